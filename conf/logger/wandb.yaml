@@ -1,0 +1,3 @@
+kind: wandb
+project: ocrfix
+offline: false

@@ -1,0 +1,12 @@
+network: thesis
+embedding: 512
+cells: 512
+window: 53
+step: 5
+aggregation: last
+labels: 0
+batch_size: 64
+optimizer: adam
+learning_rate: 0.001
+budget: 0.1  # it trains about ten times slower than the editor
+knowledge: false

@@ -1,0 +1,2 @@
+# No training: score or refit the model given as init=MODEL.
+{}

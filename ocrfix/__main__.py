@@ -1,0 +1,5 @@
+import sys
+
+from ocrfix.cli import main
+
+sys.exit(main())

@@ -1,0 +1,34 @@
+"""Write an ICDAR Post-OCR submission for a corpus."""
+
+import argparse
+from pathlib import Path
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("corpus", type=Path, help="a folder or zip of ICDAR files; the OCR line is enough")
+    parser.add_argument("-m", "--model", required=True, help="en, fr, de or a model folder")
+    parser.add_argument("-o", "--output", type=Path, required=True, help="the JSON file to write")
+    parser.add_argument("--only", nargs="+", metavar="PATTERN", help="only folders like '*evaluation*/eng_*'")
+    parser.add_argument(
+        "--positions", type=Path, help="correct just the errors that this JSON lists (task 2)"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    from ocrfix.corpus.aligned import Corpus
+    from ocrfix.correction.export import export
+    from ocrfix.correction.model import load_model
+    from ocrfix.errors import OcrfixError
+    from ocrfix.formats.submission import read_submission, write_submission
+
+    corpus = Corpus(args.corpus)
+    given = read_submission(args.positions) if args.positions else None
+    names = {key: corpus.resolve(key) for key in (corpus.names if given is None else given)}
+    if args.only:
+        wanted = set(corpus.select(args.only))
+        names = {key: name for key, name in names.items() if name in wanted}
+        if not names:
+            raise OcrfixError(f"{args.corpus}: no files in folders like {' '.join(args.only)}")
+    texts = {key: corpus.read(name).ocr for key, name in names.items()}
+    write_submission(args.output, export(load_model(args.model), texts, given))
+    return 0

@@ -1,0 +1,1 @@
+"""Aligned corpora, their splits, and synthetic errors."""

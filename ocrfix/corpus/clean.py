@@ -1,0 +1,57 @@
+"""Proofread text: books to learn the language from."""
+
+import lzma
+import tarfile
+import unicodedata
+from pathlib import Path
+
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.plain import decode, read_text, text_files
+
+# One book in this many is held out of the lexicon, the language model and the network's training.
+HELD_OUT_EVERY = 12
+
+
+def read_texts(path: Path) -> dict[str, str]:
+    """The `.txt` files of a folder or tar archive, or one file, by name."""
+    if path.is_dir():
+        texts = {file.relative_to(path).as_posix(): read_text(file) for file in text_files(path)}
+    elif path.is_file() and (".tar" in path.suffixes or path.suffix == ".tgz"):
+        texts = _read_archive(path)
+    else:
+        texts = {path.name: read_text(path)}
+    if not any(text.strip() for text in texts.values()):
+        raise OcrfixError(f"{path}: holds no text; give a .txt file, or a folder or tar archive of them")
+    return {name: unicodedata.normalize("NFC", texts[name]) for name in sorted(texts)}
+
+
+def _read_archive(path: Path) -> dict[str, str]:
+    texts = {}
+    try:
+        with tarfile.open(path) as archive:
+            for member in archive:
+                wanted = member.name.endswith(".txt") and not Path(member.name).name.startswith(".")
+                if wanted and member.isfile() and (file := archive.extractfile(member)):
+                    texts[member.name] = decode(file.read(), f"{path}/{member.name}")
+    except (tarfile.TarError, lzma.LZMAError, EOFError) as error:
+        raise OcrfixError(f"{path}: not a readable tar archive ({str(error).splitlines()[0]})") from None
+    return texts
+
+
+def split_books(books: dict[str, str]) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
+    """Books to learn from, books to fit the ranker on, and books that training never touches."""
+    names = list(books)
+    ranking = names[HELD_OUT_EVERY // 2 :: HELD_OUT_EVERY]
+    untouched = names[HELD_OUT_EVERY - 1 :: 2 * HELD_OUT_EVERY]
+    learning = [name for name in names if name not in ranking + untouched]
+    return (
+        {name: books[name] for name in learning},
+        {name: books[name] for name in ranking},
+        {name: books[name] for name in untouched},
+    )
+
+
+def excerpt(text: str, start: int, length: int) -> str:
+    """About `length` characters on one line, in whole words."""
+    words = text[start : start + length].split()
+    return " ".join(words[start > 0 : -1 if start + length < len(text) else None])

@@ -1,0 +1,84 @@
+"""Aligned text as a learning problem: an edit per OCR character, where the gold can be trusted."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ocrfix.formats.icdar import IcdarDocument
+from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad
+from ocrfix.text.conventions import without_conventions
+from ocrfix.text.edits import KEEP, Edits, apply_edits, find_edits
+from ocrfix.text.flow import Flow
+from ocrfix.text.spelling import Spelling
+from ocrfix.text.tokens import WORD, word_key
+
+MAX_PIECE_CHANGE = 20  # characters; more than that between two shared spaces is a slipped alignment
+# Transcribers' marks rather than text: private-use glyphs, line-end hyphens, lines joined without a space.
+_TRANSCRIPTION = re.compile(r"[\ue000-\uf8ff]|\w[-‐‑¬⸗] $|⸗|[a-zß][,.;:!?][^\W\d_]")
+
+
+@dataclass
+class Example:
+    text: str
+    edits: Edits
+    known: NDArray[np.bool_]  # False where there is no usable gold
+    literal: bool  # the gold as transcribed, or brought to the OCR's own conventions
+    vocabulary: Counter[str] = field(default_factory=Counter)  # of the whole OCR document
+    own_words: Counter[str] = field(default_factory=Counter)  # what its gold gave the lexicon
+
+    def gold(self, start: int, end: int) -> str:
+        edits = {at - start: self.edits[at] for at in range(start, end) if at in self.edits}
+        return apply_edits(self.text[start:end], edits)
+
+    def wrong_tokens(self) -> NDArray[np.bool_]:
+        """Per character, whether its token or a space beside that changes: the competition's errors."""
+        is_space = code_points(self.text) == ord(" ")
+        token = np.cumsum(is_space)  # a space counts with the token after it
+        changed = np.fromiter(self.edits, dtype=np.intp, count=len(self.edits))
+        wrong = np.zeros(len(self.text) + 1, dtype=bool)
+        wrong[token[changed]] = True
+        wrong[token[changed[is_space[changed]]] - 1] = True
+        return wrong[token]
+
+
+def label(
+    document: IcdarDocument, is_word: Callable[[str], bool], spelling: Spelling, *, literal: bool
+) -> Example:
+    ocr = unpad(document.aligned_ocr)
+    edits: Edits = {}
+    known = np.ones(len(ocr), dtype=bool)
+    for offset, top, bottom in differing_pieces(document.aligned_ocr, document.aligned_gold) if ocr else ():
+        read, meant = unpad(top), unpad(bottom)
+        usable = not (NO_GOLD in bottom or UNALIGNED.search(top) or UNALIGNED.search(bottom))
+        if usable and not literal:
+            usable = not _gold_is_suspect(read, meant, is_word)
+            meant = spelling.keep_old(read, without_conventions(read, meant))
+        changes = find_edits(read, meant) if usable else {}
+        if usable and sum(len(edit) or 1 for edit in changes.values()) <= MAX_PIECE_CHANGE:
+            edits.update({offset + at: edit for at, edit in changes.items()})
+        else:
+            known[offset : offset + len(read)] = False
+
+    flow = Flow(ocr, is_word, layout=False)
+    shown_edits: Edits = {}
+    for at, position in zip(edits, np.searchsorted(flow.starts, list(edits)).tolist(), strict=True):
+        if position < len(flow.text) and flow.starts[position] == at:
+            shown_edits[position] = edits[at]
+        elif edits[at].strip(KEEP + "-‐‑¬⸗ "):  # the hidden hyphen was really a letter
+            known[max(at - 1, 0) : at + 2] = False
+    return Example(flow.text, shown_edits, known[flow.starts], literal)
+
+
+def _gold_is_suspect(read: str, meant: str, is_word: Callable[[str], bool]) -> bool:
+    """Gold has errors too. Where it turns known words into unknown ones, it teaches harm."""
+
+    def all_words(text: str) -> bool:
+        return all(is_word(word_key(word)) for word in WORD.findall(text))
+
+    if _TRANSCRIPTION.search(meant) and not _TRANSCRIPTION.search(read):
+        return True
+    return not all_words(meant) and all_words(read)

@@ -1,0 +1,66 @@
+"""Passages in another language or script than the model's."""
+
+import heapq
+from functools import lru_cache
+from importlib.resources import files
+
+from ocrfix.correction.lexicon import Lexicon
+from ocrfix.text.tokens import WORD, word_key
+
+SWITCH_COST = 5.0  # in points of evidence; a stray word or two never makes a foreign passage
+COMMON_WORDS = 600
+
+
+class ForeignFinder:
+    """Unknown words alone prove little, as bad OCR is full of them. Another language's small words do."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        common = heapq.nlargest(min(COMMON_WORDS, len(lexicon.counts) // 5), lexicon.counts.values())
+        self._common_count = min(common, default=1)
+        self._letters = {
+            letter for word, n in lexicon.counts.items() if n >= self._common_count for letter in word
+        }
+        listing = (files("ocrfix") / "rules" / "function-words.txt").read_text(encoding="utf-8")
+        self._function_words = {
+            w for line in listing.split("\n") if not line.startswith("#") for w in line.split()
+        }
+        self._evidence = lru_cache(maxsize=1 << 16)(self._evidence_once)
+
+    def _evidence_once(self, word: str) -> float:
+        """Positive for the model's language, negative for any other."""
+        key = word_key(word)
+        count = self._lexicon.counts.get(key, 0)
+        if self._letters.isdisjoint(key) and max(key, default="") > "\u036f":  # beyond Latin
+            return -3.0
+        if len(key) < 2:
+            return 0.0
+        if count >= self._common_count:
+            return 1.0 if len(key) > 2 else 0.4
+        if key in self._function_words:
+            return -2.0
+        if count * 200 >= self._common_count:
+            return 0.7 if len(key) > 3 else 0.0
+        return -0.45 if word.islower() else -0.15
+
+    def find(self, text: str) -> list[tuple[int, int]]:
+        """The best cut of the text into native and foreign stretches (Viterbi); returns the foreign ones."""
+        native, foreign = 0.0, -SWITCH_COST / 2
+        # Each path is a linked list of the offsets where it switches.
+        native_path: Switches = None
+        foreign_path: Switches = (0, None)
+        for match in WORD.finditer(text):
+            if foreign - SWITCH_COST > native:
+                native, native_path = foreign - SWITCH_COST, (match.start(), foreign_path)
+            elif native - SWITCH_COST > foreign:
+                foreign, foreign_path = native - SWITCH_COST, (match.start(), native_path)
+            native += self._evidence(match[0])
+        path = (len(text), foreign_path) if foreign > native else native_path
+        offsets = []
+        while path:
+            offsets.append(path[0])
+            path = path[1]
+        return list(zip(offsets[::-2], offsets[-2::-2], strict=True))
+
+
+Switches = tuple[int, "Switches"] | None

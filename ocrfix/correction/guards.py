@@ -1,0 +1,53 @@
+"""What a correction may never do, whatever the odds."""
+
+import re
+from functools import lru_cache
+
+from ocrfix.text.conventions import without_conventions
+from ocrfix.text.spelling import Spelling
+
+_NUMBER = re.compile(r"(?<!\w)\d+(?:[.,:/]\d+)*(?!\w)")
+_UNIT = re.compile("[£$€§°%]")
+_SIGN = re.compile(r"[^\W\d]|[!?]")
+_LONGEST_LOOKALIKE = 2  # 1 is often I and 11 Il, but 111 is a number
+# How many times better the odds must be before such a token changes.
+NUMBER_CARE, NAME_CARE = 3.0, 1.5
+
+
+class Guard:
+    def __init__(self, spelling: Spelling, characters: str | None) -> None:
+        """`characters` are those that the model has seen; any other passes through."""
+        self._spelling = spelling
+        self._seen = None if characters is None else frozenset(characters)
+        self.permitted = lru_cache(maxsize=1 << 16)(self._permitted)
+
+    def _permitted(self, ocr: str, reading: str, literal: bool) -> str:
+        """As much of `reading` as may replace `ocr`."""
+        if not literal:
+            if not (ocr.isascii() and reading.isascii() and ocr.isalpha() and reading.isalpha()):
+                reading = without_conventions(ocr, reading)
+                if _alters_number(ocr, reading):
+                    return ocr
+            reading = self._spelling.keep_old(ocr, reading)
+        if self._seen is not None and not self._seen.issuperset(ocr):
+            unseen = set(ocr) - self._seen
+            if [c for c in ocr if c in unseen] != [c for c in reading if c in unseen]:
+                return ocr
+        return reading
+
+
+def _alters_number(ocr: str, reading: str) -> bool:
+    """No language model knows which number was printed, so one may only become a word that looks like it."""
+    before, after = _NUMBER.findall(ocr), _NUMBER.findall(reading)
+    if not before or before == after:
+        return False
+    if after or _UNIT.search(ocr) or any(len(number) > _LONGEST_LOOKALIKE for number in before):
+        return True
+    return len(_SIGN.findall(reading)) <= len(_SIGN.findall(ocr))  # it was dropped, not reread
+
+
+def with_care(confidence: float, token: str, starts_sentence: bool) -> float:
+    """The confidence in changing a token, lowered for numbers and names."""
+    is_name = not starts_sentence and token[:1].isupper() and token[1:2].islower()
+    care = NUMBER_CARE if _NUMBER.search(token) else NAME_CARE if is_name else 1.0
+    return confidence / (confidence + care * (1 - confidence))

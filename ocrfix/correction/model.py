@@ -1,0 +1,166 @@
+"""A model, and the folder that holds it. docs/model-folder.md describes the format."""
+
+import json
+from collections import Counter
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from safetensors import SafetensorError
+from safetensors.numpy import load_file, save
+
+from ocrfix.correction.knowledge import Knowledge
+from ocrfix.correction.language_model import LanguageModel
+from ocrfix.correction.lexicon import Lexicon
+from ocrfix.correction.rules import Rules
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.atomic import atomic_folder
+from ocrfix.formats.tables import format_pairs, read_pairs, read_words
+from ocrfix.text.alphabet import Alphabet
+from ocrfix.text.confusions import Confusions
+from ocrfix.text.spelling import Spelling
+
+FORMAT_VERSION = 1
+BUNDLED = Path(__file__).resolve().parents[1] / "models"
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """For submissions; chosen on validation data."""
+
+    change: float = 0.5
+    flag: float = 0.4
+    change_given: float = 0.2  # where the token is known to be wrong
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A network's kind and size, and how it slides over a text."""
+
+    network: str
+    embedding: int
+    cells: int
+    window: int
+    step: int
+    aggregation: str
+
+
+@dataclass(frozen=True)
+class Graph:
+    """One torch module in two forms, neither of them a pickle."""
+
+    onnx: bytes  # to run
+    weights: bytes  # safetensors, to train on
+
+
+@dataclass(frozen=True)
+class Network:
+    layout: Layout
+    alphabet: Alphabet
+    graph: Graph
+
+
+@dataclass(frozen=True)
+class Model:
+    """Either a network, perhaps with knowledge and a ranker, or rules."""
+
+    lexicon: Lexicon
+    spelling: Spelling
+    network: Network | None = None
+    knowledge: Knowledge | None = None
+    ranker: Graph | None = None
+    rules: Rules | None = None
+    thresholds: Thresholds = Thresholds()
+    about: dict[str, Any] = field(default_factory=dict)
+
+
+def find_model(name: str | Path) -> Path:
+    """A folder of that name comes first only if it is a model: corpora are often called `en`, too."""
+    bundled = sorted(path.parent.name for path in BUNDLED.glob("*/model.json"))
+    for folder in (Path(name), Path(name) / "model", *([BUNDLED / str(name)] if name in bundled else [])):
+        if (folder / "model.json").is_file():
+            return folder
+    cause = "has no model.json" if Path(name).is_dir() else "is no folder"
+    raise OcrfixError(f"{name}: {cause}, and is not a bundled model ({', '.join(bundled)})")
+
+
+def load_model(name: str | Path) -> Model:
+    folder = find_model(name)
+    try:
+        return _read(folder)
+    except FileNotFoundError as error:
+        raise OcrfixError(f"{folder}: the model is incomplete ({error})") from None
+    except (OSError, KeyError, TypeError, ValueError, RuntimeError, SafetensorError) as error:
+        raise OcrfixError(f"{folder}: the model is damaged ({type(error).__name__}: {error})") from None
+
+
+def _read(folder: Path) -> Model:
+    def read_json(name: str) -> Any:
+        return json.loads((folder / name).read_bytes())
+
+    def read_graph(name: str) -> Graph:
+        return Graph((folder / f"{name}.onnx").read_bytes(), (folder / f"{name}.safetensors").read_bytes())
+
+    manifest = read_json("model.json")
+    if manifest["format_version"] != FORMAT_VERSION:
+        raise OcrfixError(
+            f"{folder}: has format version {manifest['format_version']}, and this ocrfix reads version "
+            f"{FORMAT_VERSION}; upgrade ocrfix"
+        )
+    parts, lexicon = manifest["parts"], Lexicon(read_json("lexicon.json"))
+    network = knowledge = rules = None
+    if "network" in parts:
+        alphabet = Alphabet(manifest["characters"], tuple(manifest["labels"]))
+        network = Network(Layout(**manifest["layout"]), alphabet, read_graph("network"))
+    if "ranker" in parts:
+        table = read_json("confusions.json")
+        confusions = Confusions(
+            Counter({(a, b): n for a, b, n in table["counts"]}), Counter(table["chances"])
+        )
+        general = LanguageModel(load_file(folder / "general.safetensors")) if "general" in parts else None
+        knowledge = Knowledge(
+            lexicon, confusions, LanguageModel(load_file(folder / "local.safetensors")), general
+        )
+    if "rules" in parts:
+        words, toponyms = (read_words(folder / f"{name}.txt") for name in ("words", "toponyms"))
+        rules = Rules(words, toponyms, read_pairs(folder / "substitutions.txt"), manifest["compounds"])
+    spelling = Spelling(read_pairs(folder / "spelling.txt", patterns=True))
+    ranker = read_graph("ranker") if knowledge else None
+    thresholds = Thresholds(**manifest["thresholds"])
+    return Model(lexicon, spelling, network, knowledge, ranker, rules, thresholds, manifest["about"])
+
+
+def save_model(model: Model, folder: Path) -> None:
+    def to_json(value: Any, indent: int | None = None) -> bytes:
+        separators = None if indent else (",", ":")
+        return json.dumps(value, ensure_ascii=False, indent=indent, separators=separators).encode() + b"\n"
+
+    parts: list[str] = []
+    manifest = {"format_version": FORMAT_VERSION, "parts": parts, "about": model.about}
+    manifest["thresholds"] = asdict(model.thresholds)
+    files = {
+        "lexicon.json": to_json(model.lexicon.counts),
+        "spelling.txt": format_pairs(model.spelling.rules).encode(),
+    }
+    for name, graph in (("network", model.network and model.network.graph), ("ranker", model.ranker)):
+        if graph:
+            parts.append(name)
+            files |= {f"{name}.onnx": graph.onnx, f"{name}.safetensors": graph.weights}
+    if model.network:
+        manifest |= {"layout": asdict(model.network.layout), **asdict(model.network.alphabet)}
+    if knowledge := model.knowledge:
+        counts = [[*pair, count] for pair, count in knowledge.confusions.counts.items()]
+        files["confusions.json"] = to_json({"counts": counts, "chances": knowledge.confusions.chances})
+        files["local.safetensors"] = save(knowledge.local_model.tables)
+        if knowledge.general_model:
+            parts.append("general")
+            files["general.safetensors"] = save(knowledge.general_model.tables)
+    if rules := model.rules:
+        parts.append("rules")
+        manifest["compounds"] = rules.compounds
+        files["substitutions.txt"] = format_pairs(rules.substitutions).encode()
+        for name, words in (("words", rules.words), ("toponyms", rules.toponyms)):
+            files[f"{name}.txt"] = "".join(f"{word}\n" for word in words).encode()
+    with atomic_folder(folder) as draft:
+        for name, content in (files | {"model.json": to_json(manifest, 1)}).items():
+            (draft / name).write_bytes(content)

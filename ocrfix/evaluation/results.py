@@ -1,0 +1,96 @@
+"""A model's results on a test set, beside those of doing nothing and of flagging everything."""
+
+from collections import Counter
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from tqdm import tqdm
+
+from ocrfix.correction.analysis import Analyser
+from ocrfix.correction.export import Examined
+from ocrfix.correction.model import Model
+from ocrfix.evaluation.scoring import Score, Scorer, summarise
+from ocrfix.evaluation.words import count_word_errors
+from ocrfix.formats.icdar import IcdarDocument
+from ocrfix.formats.submission import Entries, Submission, token_range
+from ocrfix.text.alignment import NO_GOLD, unpad
+from ocrfix.text.tokens import token_spans
+
+SAMPLES = 15
+CONTEXT_TOKENS = 5
+
+
+@dataclass(frozen=True)
+class Correction:
+    before: str
+    ocr: str
+    after: str
+    corrected: str
+    gold: str
+
+
+@dataclass(frozen=True)
+class Result:
+    submission: Submission
+    score: Score
+    baselines: dict[str, Score]
+    word_errors: dict[str, int]
+    samples: list[Correction]  # evenly spaced, not picked
+
+    def metrics(self) -> dict[str, Any]:
+        baselines = {name: asdict(score) for name, score in self.baselines.items()}
+        return asdict(self.score) | self.word_errors | {"baselines": baselines}
+
+
+def evaluate(model: Model, documents: list[IcdarDocument], name: str) -> Result:
+    analyser, submission = Analyser(model), {}
+    ours, nothing, everything, corrections = [], [], [], []
+    word_errors: Counter[str] = Counter()
+    for document in tqdm(documents, f"Testing on {name}", unit="file", leave=False):
+        entries = submission[document.name] = Examined(analyser, document.ocr).entries(model.thresholds)
+        scorer = Scorer(document)
+        ours.append(scorer.score(entries))
+        nothing.append(scorer.score({}))
+        everything.append(scorer.score(scorer.flag_everything()))
+        word_errors.update(count_word_errors(scorer.readings(entries)))
+        corrections += _corrections(document, entries)
+    baselines = {"do_nothing": summarise(nothing), "flag_everything": summarise(everything)}
+    return Result(
+        submission,
+        summarise(ours),
+        baselines,
+        dict(word_errors),
+        corrections[:: 1 + len(corrections) // SAMPLES],
+    )
+
+
+def _corrections(document: IcdarDocument, entries: Entries) -> list[Correction]:
+    tokens, aligned = document.ocr.split(" "), token_spans(document.aligned_ocr)
+    offsets = [start for start, _ in token_spans(document.ocr)]
+    corrections = []
+    for position, candidates in entries.items():
+        first, last = token_range(position, offsets)
+        ocr, corrected = " ".join(tokens[first : last + 1]), next(iter(candidates))
+        gold = unpad(document.aligned_gold[aligned[first][0] : aligned[last][1]])
+        if corrected != ocr and NO_GOLD not in gold:
+            before = " ".join(tokens[max(0, first - CONTEXT_TOKENS) : first])
+            corrections.append(
+                Correction(
+                    before, ocr, " ".join(tokens[last + 1 : last + 1 + CONTEXT_TOKENS]), corrected, gold
+                )
+            )
+    return corrections
+
+
+def format_table(results: dict[str, Result]) -> str:
+    if not results:
+        return ""
+    width = max(len(name) for name in [*results, "test set"])
+    lines = [f"{'test set':{width}}  precision  recall     F1  improvement  F1 of flagging all"]
+    for name, result in results.items():
+        score, flagging = result.score, result.baselines["flag_everything"]
+        lines.append(
+            f"{name:{width}}  {score.precision:9.3f}  {score.recall:6.3f}  {score.f1:5.3f}  "
+            f"{score.improvement:9.1f} %  {flagging.f1:18.3f}"
+        )
+    return "\n".join(lines)

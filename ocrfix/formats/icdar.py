@@ -1,0 +1,57 @@
+"""The three-line files of the ICDAR 2017 and 2019 Post-OCR competitions."""
+
+import re
+from dataclasses import dataclass
+
+from ocrfix.errors import OcrfixError
+from ocrfix.text.alignment import NO_GOLD, PAD, align, unpad
+
+PREFIXES = ("[OCR_toInput] ", "[OCR_aligned] ", "[ GS_aligned] ")
+
+
+@dataclass(frozen=True)
+class IcdarDocument:
+    name: str
+    ocr: str
+    aligned_ocr: str = ""
+    aligned_gold: str = ""
+    has_gold: bool = True  # competition test files have the first line only
+
+    @classmethod
+    def from_texts(cls, name: str, ocr: str, gold: str) -> "IcdarDocument":
+        return cls(name, unpad(ocr), *align(ocr, gold))
+
+    @property
+    def gold(self) -> str:
+        """The gold as running text, with a line break where it is missing."""
+        return re.sub(f"{NO_GOLD}+", "\n", unpad(self.aligned_gold))
+
+
+def parse(content: str, name: str) -> IcdarDocument:
+    # Trailing spaces are data, and U+0085 occurs inside lines: no strip(), no splitlines().
+    lines = re.split(r"\r*\n|\r(?=\[(?:OCR|.GS)_aligned\])", content.rstrip("\r\n"))
+    while len(lines) > 1 and not lines[-1].strip():
+        lines.pop()
+    if lines == [""]:
+        raise OcrfixError(f"{name}: the file is empty")
+    for number, (line, prefix) in enumerate(zip(lines, PREFIXES, strict=False), 1):
+        if not line.startswith(prefix) and line != prefix.rstrip():
+            raise OcrfixError(f"{name}: line {number} should start with {prefix!r}, not {line[:14]!r}")
+    if len(lines) not in (1, 3):
+        raise OcrfixError(f"{name}: has {len(lines)} lines; an ICDAR file has three, or the first alone")
+    ocr, *aligned = (line[len(PREFIXES[0]) :] for line in lines)
+    if not aligned:
+        return IcdarDocument(name, ocr, has_gold=False)
+    aligned_ocr, aligned_gold = aligned
+    if unpad(ocr) != unpad(aligned_ocr):
+        raise OcrfixError(f"{name}: line 2 is not line 1 padded with {PAD!r}")
+    if len(aligned_ocr) != len(aligned_gold):
+        raise OcrfixError(
+            f"{name}: the aligned lines differ in length ({len(aligned_ocr)} and {len(aligned_gold)})"
+        )
+    return IcdarDocument(name, ocr, aligned_ocr, aligned_gold)
+
+
+def serialise(document: IcdarDocument) -> str:
+    lines = (document.ocr, document.aligned_ocr, document.aligned_gold)[: 3 if document.has_gold else 1]
+    return "".join(f"{prefix}{line}\n" for prefix, line in zip(PREFIXES, lines, strict=False))

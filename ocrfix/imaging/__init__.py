@@ -1,0 +1,1 @@
+"""Page images: rendering them and reading them with Tesseract."""

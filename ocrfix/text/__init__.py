@@ -1,0 +1,1 @@
+"""Tokens, alignment, edits and alphabets: pure functions."""

@@ -1,0 +1,75 @@
+"""Typographic conventions: differences between two texts that are not errors in either."""
+
+import re
+import unicodedata
+
+from ocrfix.text.edits import KEEP, Edits, apply_edits, edit_runs, find_edits
+
+_PLAIN_FORMS = str.maketrans(
+    {"ſ": "s", "ꝛ": "r", "ʒ": "z", "œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae", "…": "...", "\xad": ""}
+    | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
+    | {"\u0364": "\u0308", "\u2060": "", "\ufeff": ""}  # a small e above is an umlaut
+    | dict.fromkeys("‘’‚ʼ", "'")
+    | dict.fromkeys("“”„", '"')
+    | dict.fromkeys("‐‑–—⸗¬", "-")
+    | dict.fromkeys("\xa0\u2009\u200a\u202f", " ")
+)
+# Spaces that one printer sets and another does not.
+_OPTIONAL_SPACE = re.compile(r""" +(?=[,.;:!?)\]»«"'/-])|(?<=[(\[«»"/-]) +""")
+
+
+def fold(text: str) -> str:
+    """The text without long s, ligatures, curly quotes and kinds of dash."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_PLAIN_FORMS))
+
+
+def _substance(text: str) -> str:
+    return _OPTIONAL_SPACE.sub("", re.sub("-+", "-", fold(text))).replace("OE", "Oe").replace("AE", "Ae")
+
+
+def without_conventions(ocr: str, reading: str) -> str:
+    """`reading`, keeping its corrections of `ocr` but none of its differences in typography."""
+    if not ocr or _substance(ocr) == _substance(reading):
+        return ocr
+    # Dashes have a plain form only for comparison: a dash that was misread comes back as a dash.
+    reading = "—".join(fold(part) for part in reading.split("—"))
+    edits = find_edits(ocr, reading)
+    substance = _substance(reading)
+    for start, read, meant in list(edit_runs(ocr, edits)):
+        others = {at: edit for at, edit in edits.items() if not start <= at < start + len(read)}
+        if _substance(apply_edits(ocr, others)) == substance:
+            edits = others
+        elif len(read) > 1 or len(meant) > 1:
+            edits = others | _spare_typography(read, meant, start)
+    return apply_edits(ocr, edits)
+
+
+def _spare_typography(read: str, meant: str, start: int) -> Edits:
+    """The edits of one run, less the typographic ones at its ends: ſc -> se keeps the long s."""
+    if len(read) > 1 and fold(read[0]) != read[0] and meant.startswith(fold(read[0])):
+        return _spare_typography(read[1:], meant[len(fold(read[0])) :], start + 1)
+    if len(read) > 1 and fold(read[-1]) != read[-1] and meant.endswith(fold(read[-1])):
+        return _spare_typography(read[:-1], meant[: len(meant) - len(fold(read[-1]))], start)
+    if len(read) == 1 and fold(read) and fold(read) in meant:
+        return {start: meant.replace(fold(read), KEEP, 1)}
+    return {start + at: edit for at, edit in find_edits(read, meant).items()}
+
+
+class Habits:
+    """A document's own typography, for the characters that a correction brings into it."""
+
+    def __init__(self, text: str) -> None:
+        self._apostrophe = "’" if text.count("’") > text.count("'") else "'"
+        self._long_s = text.count("ſ") > len(re.findall("s[a-z]", text)) if "ſ" in text else False
+        self._decomposed = not unicodedata.is_normalized("NFC", text) and unicodedata.is_normalized(
+            "NFD", text
+        )
+
+    def follow(self, text: str, edits: Edits) -> Edits:
+        followed = {}
+        for at, edit in edits.items():
+            edit = edit.replace("'", self._apostrophe)
+            if self._long_s and text[at] == "f" and edit == "s" and text[at + 1 : at + 2].isalpha():
+                edit = "ſ"
+            followed[at] = unicodedata.normalize("NFD", edit) if self._decomposed else edit
+        return followed

@@ -1,0 +1,50 @@
+"""Edits: what each OCR character should become.
+
+An edit is the text that stands for one character, with KEEP for the character itself:
+"" deletes, "e" replaces, KEEP + " " inserts a space after. `Edits` lists only the characters that change.
+"""
+
+from collections.abc import Iterator
+
+from rapidfuzz.distance import Levenshtein
+
+KEEP = "\0"
+Edits = dict[int, str]
+
+
+def find_edits(ocr: str, gold: str) -> Edits:
+    """A shortest set of edits from `ocr`, which must not be empty, to `gold`."""
+    edits: Edits = {}
+    insertions: dict[int, str] = {}
+    for kind, position, gold_position in Levenshtein.editops(ocr, gold).as_list():
+        if kind == "insert":
+            insertions[position] = insertions.get(position, "") + gold[gold_position]
+        else:
+            edits[position] = gold[gold_position] if kind == "replace" else ""
+    for position, inserted in insertions.items():
+        # An insertion joins a neighbour that changes anyway (m -> rn), and stays off spaces if it can.
+        if position < len(ocr) and (
+            position == 0 or ocr[position - 1] == " " or (position in edits and ocr[position] != " ")
+        ):
+            edits[position] = inserted + edits.get(position, KEEP)
+        else:
+            edits[position - 1] = edits.get(position - 1, KEEP) + inserted
+    return edits
+
+
+def apply_edits(text: str, edits: Edits) -> str:
+    characters = list(text)
+    for position, edit in edits.items():
+        characters[position] = edit.replace(KEEP, text[position])
+    return "".join(characters)
+
+
+def edit_runs(text: str, edits: Edits) -> Iterator[tuple[int, str, str]]:
+    """Neighbouring edits as one confusion: its offset, what was read and what was meant."""
+    for start in sorted(edits):
+        if start - 1 not in edits:
+            end, meant = start, ""
+            while end in edits:
+                meant += edits[end].replace(KEEP, text[end])
+                end += 1
+            yield start, text[start:end], meant

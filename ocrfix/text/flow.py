@@ -1,0 +1,85 @@
+"""Text as it is read rather than as it is laid out, with the way back to the source."""
+
+import unicodedata
+from collections.abc import Callable, Iterator
+
+import numpy as np
+import regex
+
+from ocrfix.text.edits import KEEP, Edits
+from ocrfix.text.tokens import word_key
+
+_BREAK = (
+    r"(?<=(?P<left>\p{L}[\p{L}\p{M}]{0,40}))(?P<hyphen>[-‐‑¬⸗\xad])(?P<gap>\s*)(?=(?P<right>\p{L}{1,40}))"
+)
+_WORD_BREAKS = regex.compile(r"(?=[-‐‑¬⸗\xad])" + _BREAK)
+_LAYOUT = regex.compile(
+    r"(?=[-‐‑¬⸗\xad])" + _BREAK + r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])"
+    r"|(?P<cluster>\p{L}\p{M}+)|(?P<dangling>[-‐‑¬⸗])(?=[ \t]*(?:[\r\n\f]|$))"
+)
+
+
+class Flow:
+    """`text` is the source with hyphenated words closed up.
+
+    With `layout`, each line break or indentation is also one space and accents are composed. Character i of
+    `text` stands for `source[starts[i]:ends[i]]`; where `fixed[i]`, it is layout that must stay.
+    """
+
+    def __init__(self, source: str, is_word: Callable[[str], bool], *, layout: bool) -> None:
+        self.source = source
+        shown = np.ones(len(source), dtype=bool)
+        fixed = np.zeros(len(source), dtype=bool)
+        ends = np.arange(1, len(source) + 1)
+        parts, done = [], 0
+        for start, end, stand_in, is_layout in _stand_ins(source, is_word, layout):
+            parts += [source[done:start], stand_in]
+            done = end
+            shown[start + len(stand_in) : end] = False
+            fixed[start:end] = is_layout
+            if stand_in:
+                ends[start + len(stand_in) - 1] = end
+        self.text = "".join(parts) + source[done:]
+        self.starts = np.flatnonzero(shown)
+        self.ends, self.fixed = ends[shown], fixed[shown]
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        return int(self.starts[start]), int(self.ends[end - 1])
+
+    def rewrite(self, start: int, end: int, edits: Edits) -> str:
+        """The source of `text[start:end]` with `edits`, counted from `start`, made around its layout."""
+        parts = []
+        for at in range(start, end):
+            original = self.source[self.starts[at] : self.ends[at]]
+            hidden = self.source[self.ends[at] : self.starts[at + 1]] if at + 1 < end else ""
+            edit = KEEP if self.fixed[at] else edits.get(at - start, KEEP)
+            if hidden:  # a hyphen already parts the word here
+                edit = edit.rstrip(" -")
+            parts += [edit.replace(KEEP, original), hidden]
+        return "".join(parts)
+
+
+def _stand_ins(
+    source: str, is_word: Callable[[str], bool], layout: bool
+) -> Iterator[tuple[int, int, str, bool]]:
+    for match in (_LAYOUT if layout else _WORD_BREAKS).finditer(source):
+        start, end = match.span()
+        if match["hyphen"]:
+            if _breaks_a_word(match, is_word):
+                yield start, end, "", True
+            elif layout:
+                yield start, end, "- " if match["gap"] == " " else "-", True
+        elif match["cluster"]:
+            composed = unicodedata.normalize("NFC", match[0])
+            if len(composed) == 1:
+                yield start, end, composed, False
+        else:
+            yield start, end, " " if match["space"] else match["dangling"] or "", True
+
+
+def _breaks_a_word(match: "regex.Match[str]", is_word: Callable[[str], bool]) -> bool:
+    """Tell con-tent from well-known. Texts that lost their line breaks have such hyphens anywhere."""
+    left, right = word_key(match["left"]), word_key(match["right"])
+    if match["hyphen"] == "\xad" or is_word(left + right):
+        return True
+    return match["right"][0].islower() and not (is_word(left) and is_word(right))

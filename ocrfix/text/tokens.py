@@ -1,0 +1,40 @@
+"""Tokens lie between single spaces; words are runs of letters."""
+
+import unicodedata
+from collections import Counter
+from functools import lru_cache
+
+import regex
+
+from ocrfix.text.conventions import fold
+
+WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
+_BROKEN_WORD = regex.compile(r"(?<=[\p{L}\p{M}])(?:[-‐‑¬⸗]\s+|[¬⸗\xad]\s*)(?=\p{Ll})")
+
+
+def token_spans(text: str) -> list[tuple[int, int]]:
+    """Start and end of each token. Two spaces enclose an empty one, as in the competition."""
+    spans, start = [], 0
+    for token in text.split(" "):
+        spans.append((start, start + len(token)))
+        start += len(token) + 1
+    return spans
+
+
+@lru_cache(maxsize=1 << 17)
+def word_key(word: str) -> str:
+    """The form under which a word is counted: lower case, without typography."""
+    return word.lower() if word.isascii() else unicodedata.normalize("NFC", fold(word).lower())
+
+
+def unbreak(text: str) -> str:
+    """Close up words that were hyphenated at the end of a line."""
+    return _BROKEN_WORD.sub("", text)
+
+
+def count_words(text: str) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for token, count in Counter(text.split()).items():
+        for word in WORD.findall(token):
+            counts[word_key(word)] += count
+    return counts

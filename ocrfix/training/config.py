@@ -1,0 +1,141 @@
+"""The settings of a run. Hydra composes them; past this module they are plain dataclasses."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, cast
+
+from hydra import compose, initialize_config_dir
+from hydra.errors import HydraException
+from omegaconf import MISSING, OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from ocrfix.correction.aggregation import AGGREGATIONS
+from ocrfix.errors import OcrfixError
+
+SYNTHETIC, RENDERED = "synthetic", "rendered"  # corpora that a stage can name besides data.corpora
+
+
+def shipped(name: str) -> Path:
+    """`conf` or `data`: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    return package / name if (package / "conf").is_dir() else package.parent / name
+
+
+@dataclass
+class DataConfig:
+    root: str | None = MISSING
+    sample_allowed: bool = MISSING
+    corpora: dict[str, list[str]] = MISSING
+    target: str = MISSING
+    tests: dict[str, list[str]] = MISSING
+    folds: int = MISSING
+    fold: int = MISSING
+    clean_text: str | None = MISSING
+    rendered: str | None = MISSING
+    synthetic_characters: int = MISSING
+
+
+@dataclass
+class ModelConfig:
+    network: str = MISSING
+    embedding: int = MISSING
+    cells: int = MISSING
+    window: int = MISSING
+    step: int = MISSING
+    aggregation: str = MISSING
+    labels: int = MISSING
+    batch_size: int = MISSING
+    optimizer: str = MISSING
+    learning_rate: float = MISSING
+    budget: float = MISSING
+    knowledge: bool = MISSING
+
+
+@dataclass
+class StageConfig:
+    mix: dict[str, float] = MISSING
+    characters: int = MISSING
+    passes: float = MISSING
+    rate: float = 1.0
+
+
+@dataclass
+class KnowledgeConfig:
+    subwords: int = MISSING
+    ngrams: int = MISSING
+    ranker_characters: int = MISSING
+
+
+@dataclass
+class RulesConfig:
+    spelling: str | None = None
+    substitutions: str | None = None
+    word_lists: list[str] = field(default_factory=list)
+    toponyms: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Config:
+    name: str = MISSING
+    method: str = MISSING
+    language: str | None = MISSING
+    seed: int = MISSING
+    init: str | None = MISSING
+    run_dir: str | None = MISSING
+    overwrite: bool = MISSING
+    data: DataConfig = MISSING
+    model: ModelConfig = MISSING
+    stages: dict[str, StageConfig] = MISSING
+    knowledge: KnowledgeConfig = MISSING
+    rules: RulesConfig = MISSING
+    trainer: dict[str, Any] = MISSING
+    logger: dict[str, Any] = MISSING
+
+
+def load_config(overrides: list[str]) -> Config:
+    try:
+        with initialize_config_dir(str(shipped("conf")), version_base="1.3"):
+            composed = compose("config", [_quote_path(override) for override in overrides])
+        config = cast(Config, OmegaConf.to_object(OmegaConf.merge(OmegaConf.structured(Config), composed)))
+    except (HydraException, OmegaConfBaseException) as error:
+        message = str(error).split("Config search path")[0].split("reference_type")[0].split("object_type")[0]
+        raise OcrfixError(f"bad setting: {' '.join(message.split())}") from None
+    _check(config)
+    return config
+
+
+def _quote_path(override: str) -> str:
+    """Hydra's grammar trips over accents, commas and brackets, which paths have."""
+    key, _, value = override.partition("=")
+    paths = ("init", "run_dir", "data.root", "data.clean_text", "data.rendered", "rules.spelling")
+    if key in (*paths, "rules.substitutions") and value != "null" and not value.startswith(("'", '"')):
+        escaped = str(Path(value).expanduser()).replace("'", "\\'") if value else ""
+        return f"{key}='{escaped}'"
+    return override
+
+
+def _check(config: Config) -> None:
+    model, data = config.model, config.data
+    corpora = {*data.corpora, SYNTHETIC, RENDERED}
+    demands = {
+        "method is network or lexicon": config.method in ("network", "lexicon"),
+        "model.network is editor or thesis": model.network in ("editor", "thesis"),
+        "model.optimizer is muon or adam": model.optimizer in ("muon", "adam"),
+        f"model.aggregation is one of {', '.join(AGGREGATIONS)}": model.aggregation in AGGREGATIONS,
+        "model.step is from 1 to model.window": 1 <= model.step <= model.window,
+        "model sizes and budget are positive": min(model.embedding, model.cells, model.batch_size) > 0
+        and model.budget > 0,
+        "data.fold is below data.folds, which is 2 or more": 0 <= data.fold < data.folds and data.folds > 1,
+        "data.target is one of data.corpora": data.target in data.corpora,
+        "data.root is not empty": data.root != "",
+        "a run without stages has init=MODEL": bool(
+            config.stages or config.init or config.method == "lexicon"
+        ),
+    }
+    for name, stage in config.stages.items():
+        demands[f"stages.{name}.mix names only {', '.join(sorted(corpora))}"] = stage.mix.keys() <= corpora
+        shares = list(stage.mix.values())
+        demands[f"stages.{name}.mix has positive shares"] = sum(shares) > 0 and min(shares) >= 0
+    for demand, met in demands.items():
+        if not met:
+            raise OcrfixError(f"bad setting: make sure that {demand}")

@@ -1,0 +1,82 @@
+"""From torch modules to the ONNX graphs and safetensors of a model folder."""
+
+import io
+import logging
+import tempfile
+import warnings
+from pathlib import Path
+
+import torch
+from onnxruntime.quantization import quantize_dynamic
+from safetensors.torch import load, save
+from torch import Tensor, nn
+
+from ocrfix.correction.model import Graph
+from ocrfix.networks.base import Network
+from ocrfix.networks.ranker import Ranker
+
+
+class _Probabilities(nn.Module):
+    def __init__(self, network: Network) -> None:
+        super().__init__()
+        self.network = network
+
+    def forward(self, windows: Tensor) -> tuple[Tensor, Tensor]:
+        classes, wrong = self.network(windows)
+        return classes.softmax(dim=-1), wrong.sigmoid()
+
+
+class _RankerProbabilities(nn.Module):
+    def __init__(self, ranker: Ranker) -> None:
+        super().__init__()
+        self.ranker = ranker
+
+    def forward(self, features: Tensor, real: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+        right, gains, wrong = self.ranker(features, real)
+        return right.softmax(dim=-1)[:, :-1], gains.softmax(dim=-1), wrong.sigmoid()
+
+
+def _trace(module: nn.Module, inputs: dict[str, Tensor], outputs: list[str], free_axes: list[int]) -> bytes:
+    graph = io.BytesIO()
+    axes = {name: {axis: f"axis{axis}" for axis in free_axes} for name in inputs}
+    with warnings.catch_warnings():
+        # The tracing exporter is deprecated, but it keeps an LSTM as one operator, which int8 needs.
+        warnings.simplefilter("ignore")
+        torch.onnx.export(
+            module.eval(),
+            tuple(inputs.values()),
+            graph,  # type: ignore[arg-type]
+            input_names=list(inputs),
+            output_names=outputs,
+            dynamic_axes=axes,
+            opset_version=17,
+            dynamo=False,
+        )
+    return graph.getvalue()
+
+
+def network_graph(network: Network, window: int, channels: int, *, int8: bool = True) -> Graph:
+    example = torch.zeros(2, window, channels, dtype=torch.long)
+    onnx = _trace(_Probabilities(network), {"windows": example}, ["classes", "wrong"], [0])
+    if int8:
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "network.onnx")
+            path.write_bytes(onnx)
+            logging.disable(logging.WARNING)  # advice on optimising, which the runtime does at loading
+            try:
+                # Seven bits of range keep processors without VNNI from overflowing.
+                quantize_dynamic(path, path, ["MatMul", "LSTM"], per_channel=True, reduce_range=True)
+            finally:
+                logging.disable(logging.NOTSET)
+            onnx = path.read_bytes()
+    return Graph(onnx, save({name: tensor.half() for name, tensor in network.state_dict().items()}))
+
+
+def ranker_graph(ranker: Ranker) -> Graph:
+    inputs = {"features": torch.zeros(2, 3, len(ranker.mean)), "real": torch.ones(2, 3, dtype=torch.bool)}
+    onnx = _trace(_RankerProbabilities(ranker), inputs, ["right", "gains", "wrong"], [0, 1])
+    return Graph(onnx, save(ranker.state_dict()))
+
+
+def weights_of(graph: Graph) -> dict[str, Tensor]:
+    return {name: tensor.float() for name, tensor in load(graph.weights).items()}

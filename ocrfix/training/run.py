@@ -1,0 +1,88 @@
+"""One run, from its settings to the files in its folder."""
+
+import json
+import logging
+import warnings
+from dataclasses import asdict, replace
+from pathlib import Path
+
+from ocrfix.correction.model import Model, load_model, save_model
+from ocrfix.errors import OcrfixError
+from ocrfix.evaluation.report import write_report
+from ocrfix.evaluation.results import Result, evaluate, format_table
+from ocrfix.formats.atomic import write_text
+from ocrfix.formats.icdar import IcdarDocument
+from ocrfix.formats.submission import write_submission
+from ocrfix.training.config import Config
+from ocrfix.training.fitting import fit_model
+from ocrfix.training.lexicon import fit_lexicon_model
+from ocrfix.training.sources import SAMPLE_NOTICE, Sources, find_root
+from ocrfix.training.stages import Curves, fingerprint
+from ocrfix.training.start import fit_to
+
+log = logging.getLogger(__name__)
+
+
+def run(config: Config) -> str | None:
+    """Train, save and test. Returns the closing summary, or None in a distributed run's other processes."""
+    _quieten_lightning()
+    init = load_model(config.init) if config.init else None
+    config = fit_to(config, init) if init else config
+    root, is_sample = find_root(config.data)
+    if is_sample:
+        log.warning(SAMPLE_NOTICE)
+    run_dir = _run_dir(config, root)
+
+    curves: Curves = {}
+    if config.method == "lexicon":
+        model, tests = fit_lexicon_model(config, root)
+    else:
+        sources = Sources(config.data, config.seed)
+        if not (fitted := fit_model(config, sources, init, run_dir)):
+            return None
+        (model, curves), tests = fitted, sources.tests
+
+    about = {"name": config.name, "language": config.language, "trained_on_sample": is_sample}
+    save_model(replace(model, about=about | model.about), run_dir / "model")
+    write_text(run_dir / "settings.json", json.dumps(asdict(config), indent=1) + "\n")
+    results = _test(model, tests, run_dir)
+    metrics = {"test": {name: result.metrics() for name, result in results.items()}, "sample": is_sample}
+    write_text(run_dir / "metrics.json", json.dumps(metrics | model.about, indent=1) + "\n")
+    notice = SAMPLE_NOTICE if is_sample else ""
+    write_report(run_dir / "report.html", config.name, notice, results, curves, asdict(config))
+    lines = [format_table(results), notice, f"Model: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"]
+    return "\n\n".join(line for line in lines if line)
+
+
+def _run_dir(config: Config, root: Path) -> Path:
+    def essentials(settings: dict[str, object]) -> str:
+        return fingerprint({k: v for k, v in settings.items() if k not in ("run_dir", "overwrite", "logger")})
+
+    key = essentials(asdict(config))
+    run_dir = Path(config.run_dir or f"runs/{config.name}-{fingerprint(key, str(root))}")
+    settings = run_dir / "settings.json"
+    is_same = settings.is_file() and essentials(json.loads(settings.read_bytes())) == key
+    if (run_dir / "model").exists() and not (is_same or config.overwrite):
+        raise OcrfixError(f"{run_dir}: holds the model of other settings; change run_dir, or overwrite=true")
+    run_dir.mkdir(parents=True, exist_ok=True)
+    return run_dir
+
+
+def _test(model: Model, tests: dict[str, list[IcdarDocument]], run_dir: Path) -> dict[str, Result]:
+    results = {}
+    for name, documents in tests.items():
+        results[name] = evaluate(model, documents, name)
+        write_submission(run_dir / "submissions" / f"{name}.json", results[name].submission)
+    return results
+
+
+def _quieten_lightning() -> None:
+    for name in ("pytorch_lightning", "lightning_fabric"):
+        logging.getLogger(name).setLevel(logging.WARNING)
+    for expected in (
+        "does not have many workers",
+        "exists and is not empty",
+        "smaller than the logging",
+        "LeafSpec",
+    ):
+        warnings.filterwarnings("ignore", f".*{expected}")

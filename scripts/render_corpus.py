@@ -30,11 +30,13 @@ ROMAN_FONTS = re.compile(
     r"|texgyre(bonum|pagella|schola|termes)-regular|texgyre(schola|termes)-bold)\.[ot]tf$"
 )
 PAGE_LENGTH = 2200
+LONG_S_SHARE = 0.05  # of the pages in roman type
+FRAKTUR = str.maketrans({"»": "„", "«": "“", "›": "‚", "‹": "‘", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
 
-def installed_fonts() -> list[Path]:
+def installed_fonts(names: re.Pattern[str] = ROMAN_FONTS) -> list[Path]:
     listing = subprocess.run(["fc-list", "-f", "%{file}\n"], capture_output=True, text=True, check=True)
-    files = sorted({Path(file) for file in listing.stdout.splitlines() if ROMAN_FONTS.search(file)})
+    files = sorted({Path(file) for file in listing.stdout.splitlines() if names.search(file)})
     if not files:
         raise SystemExit(
             "No fonts to render with; on Debian: apt-get install fonts-oldstandard fonts-texgyre"
@@ -46,7 +48,7 @@ def scan(text: str, font: Path, language: str, rng: np.random.Generator, long_s:
     """What Tesseract reads on a worn page of `text`, trying again until it is neither clean nor lost."""
     printed = re.sub(r"s(?=[a-zäöüéè])", "ſ", text) if long_s else text
     page = render(textwrap.wrap(printed, int(rng.integers(45, 75)), break_on_hyphens=False), font)
-    severity = rng.uniform(0.7, 1.1)
+    severity = rng.uniform(0.7, 1.1) * (0.65 if language == "frk" else 1)  # its hairlines break early
     for _ in range(4):
         ocr = read_page(degrade(page, Wear.random(rng, severity), rng), language).replace("\n", " ")
         error_rate = Levenshtein.normalized_distance(fold(ocr), fold(text))
@@ -62,7 +64,6 @@ def main() -> None:
     parser.add_argument("--language", required=True, help="Tesseract's name for it: eng, fra, deu, frk")
     parser.add_argument("--pages", type=int, default=300)
     parser.add_argument("--fonts", type=Path, nargs="+", help="font files; by default installed roman faces")
-    parser.add_argument("--long-s", type=float, default=0.05, help="share of pages printed with a long s")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("-o", "--output", type=Path, required=True)
     args = parser.parse_args()
@@ -79,7 +80,8 @@ def main() -> None:
         book = list(books.values())[rng.integers(len(books))]
         text = excerpt(book, int(rng.integers(max(1, len(book) - PAGE_LENGTH))), PAGE_LENGTH)
         text = re.sub("[\u2060\xad#_]", "", text)
-        ocr = scan(text, fonts[rng.integers(len(fonts))], args.language, rng, rng.random() < args.long_s)
+        text, long_s_share = (text.translate(FRAKTUR), 1) if args.language == "frk" else (text, LONG_S_SHARE)
+        ocr = scan(text, fonts[rng.integers(len(fonts))], args.language, rng, rng.random() < long_s_share)
         write_text(path, serialise(IcdarDocument.from_texts(path.name, ocr, text)))
 
     with ThreadPoolExecutor(args.jobs) as pool:

@@ -77,7 +77,10 @@ def test_folders_and_zips_hold_the_same_and_junk_is_skipped(tmp_path):
 def test_every_distributed_file_reads_and_the_leaks_are_found(shared):
     corpus = Corpus(shared / "data")
     documents = [corpus.read(name, need_gold=True) for name in corpus.names]
-    assert Counter(is_evaluation(d.name) for d in documents if "ICDAR2017" in d.name) == {False: 1786, True: 220}
+    assert Counter(is_evaluation(d.name) for d in documents if "ICDAR2017" in d.name) == {
+        False: 1786,
+        True: 220,
+    }
     german = [d for d in documents if "/DE3/" in d.name]
     tests = [d for d in german if is_evaluation(d.name)]
     assert len(tests) - len(without_repeats(tests, [d for d in german if not is_evaluation(d.name)])) >= 371

@@ -42,7 +42,7 @@ class Example:
         wrong = np.zeros(len(self.text) + 1, dtype=bool)
         wrong[token[changed]] = True
         wrong[token[changed[is_space[changed]]] - 1] = True
-        return wrong[token]
+        return wrong.take(token)
 
 
 def label(

@@ -8,7 +8,7 @@ import warnings
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, Never
 
 from tqdm import tqdm
 
@@ -86,7 +86,7 @@ class FileCorrector:
             log.info("Corrected %d of %d files", len(jobs) - failures, len(jobs))
         return failures
 
-    def _correct(self, job: Job, change_log: BinaryIO | None, progress: "tqdm[None]") -> None:
+    def _correct(self, job: Job, change_log: BinaryIO | None, progress: "tqdm[Never]") -> None:
         name = str(job.source or "standard input")
         with ExitStack() as stack:
             source = stack.enter_context(job.source.open("rb")) if job.source else sys.stdin.buffer

@@ -124,7 +124,7 @@ class RankingExaminer:
         features, real = pad_rows(rows, [len(span.readings) for span in spans])
         right, gains, wrong = self._session.run(None, {"features": features, "real": real})
         good, harm = gains @ np.maximum(GAINS, 0), gains @ np.maximum(-GAINS, 0)
-        harm += IDLE_CHANGE_HARM * gains[..., list(GAINS).index(0)]
+        harm += IDLE_CHANGE_HARM * gains @ (GAINS == 0)
         gain, confidence = (good - harm).tolist(), (good / (good + harm + 1e-9)).tolist()
         doubts = []
         for at, (span, chances) in enumerate(zip(spans, right.tolist(), strict=True)):

@@ -5,18 +5,20 @@ An edit is the text that stands for one character, with KEEP for the character i
 """
 
 from collections.abc import Iterator
+from typing import cast
 
 from rapidfuzz.distance import Levenshtein
 
 KEEP = "\0"
 Edits = dict[int, str]
+_Operations = list[tuple[str, int, int]]
 
 
 def find_edits(ocr: str, gold: str) -> Edits:
     """A shortest set of edits from `ocr`, which must not be empty, to `gold`."""
     edits: Edits = {}
     insertions: dict[int, str] = {}
-    for kind, position, gold_position in Levenshtein.editops(ocr, gold).as_list():
+    for kind, position, gold_position in cast(_Operations, Levenshtein.editops(ocr, gold).as_list()):
         if kind == "insert":
             insertions[position] = insertions.get(position, "") + gold[gold_position]
         else:

@@ -69,7 +69,7 @@ class KnowledgeBuilder:
             log.warning("Too few errors in the validation text to fit a ranker on")
             return replace(blind, ranker=start) if start else model
         log.info("Fitting the ranker on %s spans", f"{len(lessons.sizes):,}")
-        ranker = fit_ranker(lessons, start and weights_of(start), material.config.seed)
+        ranker = fit_ranker(lessons, weights_of(start) if start else None, material.config.seed)
         return replace(blind, ranker=ranker_graph(ranker))
 
     def _examples(self, held_out: list[Passage], lexicon: Counter[str]) -> list[Example]:

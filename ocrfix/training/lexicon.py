@@ -68,9 +68,9 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
 
 
 def _word_list(language: str | None) -> list[str]:
-    if language not in SpellChecker.languages():
+    if not language or language not in SpellChecker.languages():
         return []
-    ranked = SpellChecker(language=language).word_frequency.dictionary.most_common()
+    ranked = Counter(SpellChecker(language=language).word_frequency.dictionary).most_common()
     return [
         word
         for rank, (word, _) in enumerate(ranked)

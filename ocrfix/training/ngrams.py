@@ -53,7 +53,7 @@ def _fit_subwords(lines: list[str], size: int) -> bytes:
     return model.getvalue()
 
 
-def _quantise(probabilities: NDArray[np.float64]) -> NDArray[np.uint8]:
+def _quantise(probabilities: NDArray[np.number]) -> NDArray[np.uint8]:
     steps: NDArray[np.uint8] = np.clip(np.round(-np.log(probabilities) * STEPS_PER_NAT), 0, 255).astype(
         np.uint8
     )

@@ -11,6 +11,7 @@ from typing import Any
 
 import pytorch_lightning as pl
 import torch
+from lightning_fabric.utilities.exceptions import MisconfigurationException
 from pytorch_lightning.callbacks import ModelCheckpoint, TQDMProgressBar
 from torch import Tensor
 
@@ -129,8 +130,8 @@ def _run_stage(config: Config, name: str, material: Material, trained: Trained, 
     close_logger(logger)
 
     trainer.strategy.barrier()
-    saved = torch.load(folder / "best.ckpt", "cpu", weights_only=True) if trainer.is_global_zero else None
-    state = trainer.strategy.broadcast(saved and saved["state_dict"])
+    saved = torch.load(folder / "best.ckpt", "cpu", weights_only=True) if trainer.is_global_zero else {}
+    state = trainer.strategy.broadcast(saved)["state_dict"]
     trained.weights = {key.removeprefix("network."): tensor for key, tensor in state.items()}
     trained.curves[name] = learner.history
     trained.is_main_process = trainer.is_global_zero
@@ -149,5 +150,5 @@ def _trainer(config: Config, **fixed: Any) -> pl.Trainer:
             enable_model_summary=False,
             **settings | fixed,
         )
-    except (TypeError, ValueError, pl.utilities.exceptions.MisconfigurationException) as error:
+    except (TypeError, ValueError, MisconfigurationException) as error:
         raise OcrfixError(f"bad trainer setting: {error}") from None

@@ -15,7 +15,7 @@ for language in "$@"; do
     en) "${render[@]}" --language eng --pages 300 ;;
     fr) "${render[@]}" --language fra --pages 300 ;;
     de)
-      "${render[@]}" --language frk --pages 200 --fonts "$yfonts"/{yfrak,yfrak,yswab}.otf
+      "${render[@]}" --language frk --pages 160 --fonts "$yfonts"/{yfrak,yfrak,yswab}.otf
       "${render[@]}" --language deu --pages 80
       ;;
   esac

@@ -47,8 +47,9 @@ def installed_fonts(names: re.Pattern[str] = ROMAN_FONTS) -> list[Path]:
 def scan(text: str, font: Path, language: str, rng: np.random.Generator, long_s: bool = False) -> str:
     """What Tesseract reads on a worn page of `text`, trying again until it is neither clean nor lost."""
     printed = re.sub(r"s(?=[a-zäöüéè])", "ſ", text) if long_s else text
-    page = render(textwrap.wrap(printed, int(rng.integers(45, 75)), break_on_hyphens=False), font)
-    severity = rng.uniform(0.7, 1.1) * (0.65 if language == "frk" else 1)  # its hairlines break early
+    lines = textwrap.wrap(printed, int(rng.integers(45, 75)), break_on_hyphens=False)
+    page = render(lines, font, spread=0.5 if language == "frk" else 0)  # or Fraktur's hairlines vanish
+    severity = rng.uniform(0.7, 1.1) * (0.8 if language == "frk" else 1)
     for _ in range(4):
         ocr = read_page(degrade(page, Wear.random(rng, severity), rng), language).replace("\n", " ")
         error_rate = Levenshtein.normalized_distance(fold(ocr), fold(text))

@@ -24,7 +24,7 @@ LONGEST_WORD = 30
 # What one occurrence of a candidate weighs against one of the suspect word, by how the candidate was found.
 ONE_SUBSTITUTION, TWO_SUBSTITUTIONS, ANY_EDIT = 12.0, 2.0, 0.7
 NAME_WEIGHT, SHORT_WEIGHT = 25, 15  # word lists lack most names and abbreviations
-_WORD = regex.compile(r"[\p{L}\d|][\p{L}\p{M}\d|]*")
+_WORD = regex.compile(r"[\p{L}\d|<>][\p{L}\p{M}\d|<>]*")
 
 
 @dataclass(frozen=True)

@@ -32,17 +32,18 @@ class Wear:
         )
 
 
-def render(lines: list[str], font_file: Path) -> Image.Image:
+def render(lines: list[str], font_file: Path, spread: float = 0) -> Image.Image:
+    """`spread` thickens every stroke by that many pixels, as ink does on paper."""
     font = ImageFont.truetype(font_file, TYPE_SIZE)
-    # Faces differ in how much of their size they fill: give them all the same x-height.
-    _, top, _, bottom = font.getbbox("x")
-    font = font.font_variant(size=round(TYPE_SIZE * TYPE_SIZE / 2 / (bottom - top)))
+    # Faces differ in how much of their size they fill: give them all one x-height. A Fraktur x has a tail.
+    x_height = min(bottom - top for _, top, _, bottom in map(font.getbbox, "xn"))
+    font = font.font_variant(size=round(TYPE_SIZE * TYPE_SIZE / 2 / x_height))
     leading = round(font.size * 1.25)
     width = round(max(font.getlength(line) for line in lines))
     page = Image.new("L", (width + 2 * MARGIN, leading * len(lines) + 2 * MARGIN), 255)
     draw = ImageDraw.Draw(page)
     for number, line in enumerate(lines):
-        draw.text((MARGIN, MARGIN + number * leading), line, font=font, fill=0)
+        draw.text((MARGIN, MARGIN + number * leading), line, font=font, fill=0, stroke_width=spread)
     return page
 
 

@@ -16,6 +16,8 @@ overwrite: false  # allow run_dir to hold the model of other settings
 data:
   root: null  # by default ICDAR data under data/, else the bundled sample
   sample_allowed: true
+  encoding: null  # of files that do not tell their own
+  column: null  # the text of CSV, TSV and JSON Lines files
   corpora:  # name: patterns for its folders
     target: ["*training*/eng_*"]
   target: target  # the corpus whose language the model will correct

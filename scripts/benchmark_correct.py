@@ -79,9 +79,7 @@ def main() -> None:
         print(f"{args.times} times the input: {larger[0]:.1f} s, {larger[1]:.0f} MB")
     if thesis:
         scaled = thesis * len(text) / THESIS_CHARACTERS
-        print(
-            f"model=thesis, scaled from {THESIS_CHARACTERS:,} characters: {scaled:.0f} s, {scaled / peer:.0f} times"
-        )
+        print(f"model=thesis, scaled from a part: {scaled:.0f} s, {scaled / peer:.0f} times")
 
 
 if __name__ == "__main__":

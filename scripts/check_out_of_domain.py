@@ -110,7 +110,8 @@ def main() -> None:
         before = sum(errors(ocr, truth) for ocr, truth in pages) or 1
         after = sum(errors(corrector.correct(ocr), truth) for ocr, truth in pages)
         print(
-            f"{name}: {len(pages)} pages, CER {before / size:.2%} to {after / size:.2%}, {1 - after / before:.1%} fewer"
+            f"{name}: {len(pages)} pages, CER {before / size:.2%} to {after / size:.2%}, "
+            f"{1 - after / before:.1%} fewer errors"
         )
     texts = [book[len(book) // 2 :][:60_000] for book in books]
     words = sum(len(text.split()) for text in texts)

@@ -6,10 +6,10 @@ import os
 import sys
 from importlib.metadata import version
 
-from ocrfix.cli import correct, export, score, train
+from ocrfix.cli import align, correct, export, score, train
 from ocrfix.errors import OcrfixError, describe
 
-COMMANDS = {"correct": correct, "train": train, "export": export, "score": score}
+COMMANDS = {"correct": correct, "align": align, "train": train, "export": export, "score": score}
 
 
 def main(arguments: list[str] | None = None) -> int:

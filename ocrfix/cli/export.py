@@ -3,15 +3,18 @@
 import argparse
 from pathlib import Path
 
+from ocrfix.cli import options
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("corpus", type=Path, help="a folder or zip of ICDAR files; the OCR line is enough")
-    parser.add_argument("-m", "--model", required=True, help="en, fr, de or a model folder")
+    options.add_model(parser)
     parser.add_argument("-o", "--output", type=Path, required=True, help="the JSON file to write")
     parser.add_argument("--only", nargs="+", metavar="PATTERN", help="only folders like '*evaluation*/eng_*'")
     parser.add_argument(
         "--positions", type=Path, help="correct just the errors that this JSON lists (task 2)"
     )
+    options.add_reading(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -21,7 +24,7 @@ def run(args: argparse.Namespace) -> int:
     from ocrfix.errors import OcrfixError
     from ocrfix.formats.submission import read_submission, write_submission
 
-    corpus = Corpus(args.corpus)
+    corpus = Corpus(args.corpus, options.reading(args), any_format=True)
     given = read_submission(args.positions) if args.positions else None
     names = {key: corpus.resolve(key) for key in (corpus.names if given is None else given)}
     if args.only:

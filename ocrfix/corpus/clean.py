@@ -6,33 +6,37 @@ import unicodedata
 from pathlib import Path
 
 from ocrfix.errors import OcrfixError
-from ocrfix.formats.plain import decode, read_text, text_files
+from ocrfix.formats.detection import DEFAULT_READING, ReadOptions, check_size, files_in, read_document
+from ocrfix.formats.encoding import decode
 
 # One book in this many is held out of the lexicon, the language model and the network's training.
 HELD_OUT_EVERY = 12
 
 
-def read_texts(path: Path) -> dict[str, str]:
-    """The `.txt` files of a folder or tar archive, or one file, by name."""
+def read_texts(path: Path, options: ReadOptions = DEFAULT_READING) -> dict[str, str]:
+    """The text of one file, of a folder's files, or of a tar archive's `.txt` files, by name."""
     if path.is_dir():
-        texts = {file.relative_to(path).as_posix(): read_text(file) for file in text_files(path)}
+        texts = {
+            file.relative_to(path).as_posix(): read_document(file, options).text for file in files_in(path)
+        }
     elif path.is_file() and (".tar" in path.suffixes or path.suffix == ".tgz"):
-        texts = _read_archive(path)
+        texts = _read_archive(path, options.encoding)
     else:
-        texts = {path.name: read_text(path)}
+        texts = {path.name: read_document(path, options).text}
     if not any(text.strip() for text in texts.values()):
-        raise OcrfixError(f"{path}: holds no text; give a .txt file, or a folder or tar archive of them")
+        raise OcrfixError(f"{path}: holds no text; give a text file, or a folder or tar archive of them")
     return {name: unicodedata.normalize("NFC", texts[name]) for name in sorted(texts)}
 
 
-def _read_archive(path: Path) -> dict[str, str]:
+def _read_archive(path: Path, encoding: str | None) -> dict[str, str]:
     texts = {}
     try:
         with tarfile.open(path) as archive:
             for member in archive:
+                check_size(member.size, f"{path}/{member.name}")
                 wanted = member.name.endswith(".txt") and not Path(member.name).name.startswith(".")
                 if wanted and member.isfile() and (file := archive.extractfile(member)):
-                    texts[member.name] = decode(file.read(), f"{path}/{member.name}")
+                    texts[member.name] = decode(file.read(), f"{path}/{member.name}", encoding)
     except (tarfile.TarError, lzma.LZMAError, EOFError) as error:
         raise OcrfixError(f"{path}: not a readable tar archive ({str(error).splitlines()[0]})") from None
     return texts

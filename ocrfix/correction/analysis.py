@@ -19,9 +19,12 @@ SECTION = 12_000  # characters
 MOST_THREADS = 8  # beyond that they only wait for the interpreter, and each costs memory
 
 
+def core_count() -> int:
+    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
+
+
 def thread_count() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MOST_THREADS)
+    return min(core_count(), MOST_THREADS)
 
 
 def network_examiner(network: Network, spelling: Spelling) -> NetworkExaminer:
@@ -54,8 +57,8 @@ def sections(text: str) -> Iterator[tuple[int, int]]:
 
 
 class Analyser:
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, threads: int | None = None) -> None:
+        self.model, self._threads = model, threads or thread_count()
         self._examiner = build_examiner(model)
 
     def doubts(
@@ -81,5 +84,5 @@ class Analyser:
                 d for d in doubts if text[d.start - 1 : d.start] in " " and text[d.end : d.end + 1] in " "
             ]
 
-        with ThreadPoolExecutor(thread_count()) as pool:
+        with ThreadPoolExecutor(self._threads) as pool:
             return [doubt for doubts in pool.map(examine, sections(text)) for doubt in doubts]

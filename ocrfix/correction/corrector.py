@@ -2,7 +2,7 @@
 
 import warnings
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -56,8 +56,8 @@ def apply_suggestions(text: str, suggestions: Iterable[Suggestion]) -> str:
 class Corrector:
     """Get one from `ocrfix.load`."""
 
-    def __init__(self, model: Model) -> None:
-        self._analyser = Analyser(model)
+    def __init__(self, model: Model, threads: int | None = None) -> None:
+        self._analyser = Analyser(model, threads)
         self._foreign = ForeignFinder(model.lexicon)
 
     def correct(self, text: str, *, caution: float = DEFAULT_CAUTION) -> str:
@@ -74,6 +74,16 @@ class Corrector:
 
         `ocr_confidences` are the engine's, from 0 to 1 for each character, or NaN. Lexicon models use them.
         """
+        messages: list[str] = []
+        suggestions = self._examine(text, caution, ocr_confidences, messages.append)
+        for message in messages:
+            warnings.warn(message, OcrfixWarning, stacklevel=2)
+        return suggestions
+
+    def _examine(
+        self, text: str, caution: float, ocr_confidences: Sequence[float] | None, warn: Callable[[str], None]
+    ) -> list[Suggestion]:
+        """`suggest`, for callers that run in threads, where warnings cannot be caught apart."""
         if not 0 <= caution <= 1:
             raise OcrfixError(f"caution is from 0 to 1, not {caution}")
         if ocr_confidences is not None and len(ocr_confidences) != len(text):
@@ -82,18 +92,18 @@ class Corrector:
         suggestions, offset = [], 0
         for chunk in chunks([text]):
             known = None if confidences is None else confidences[offset : offset + len(chunk)]
-            for found in self._suggest(chunk, caution, known):
+            for found in self._suggest(chunk, caution, known, warn):
                 suggestions.append(replace(found, start=found.start + offset, end=found.end + offset))
             offset += len(chunk)
         return suggestions
 
     def _suggest(
-        self, source: str, caution: float, confidences: Probabilities | None
+        self, source: str, caution: float, confidences: Probabilities | None, warn: Callable[[str], None]
     ) -> Iterator[Suggestion]:
         flow, habits = Flow(source, self._analyser.model.lexicon.is_word, layout=True), Habits(source)
         shown = None if confidences is None else confidences[flow.starts]
         doubts = self._native_only(
-            flow.text, self._analyser.doubts(flow.text, literal=False, confidences=shown)
+            flow.text, self._analyser.doubts(flow.text, literal=False, confidences=shown), warn
         )
         for doubt in doubts:
             token = flow.text[doubt.start : doubt.end]
@@ -110,7 +120,7 @@ class Corrector:
             candidates = tuple(Candidate(text, p) for text, p in readings.items() if text != original)
             yield Suggestion(start, end, original, doubt.wrong, candidates, doubt.confidence, accepted)
 
-    def _native_only(self, text: str, doubts: list[Doubt]) -> list[Doubt]:
+    def _native_only(self, text: str, doubts: list[Doubt], warn: Callable[[str], None]) -> list[Doubt]:
         foreign = self._foreign.find(text)
         if not foreign:
             return doubts
@@ -118,11 +128,10 @@ class Corrector:
             sum(end - start for start, end in foreign),
             max(foreign, key=lambda s: s[1] - s[0]),
         )
-        message = (
+        warn(
             f"{size:,} characters seem to be in another language or script than the model's and were left "
             f"alone, such as {text[start : min(end, start + 50)].strip()!r}"
         )
-        warnings.warn(message, OcrfixWarning, stacklevel=4)
         bounds = [offset for stretch in foreign for offset in stretch]
         return [
             d

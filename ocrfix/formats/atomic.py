@@ -12,7 +12,14 @@ from ocrfix.errors import OcrfixError
 
 def _beside(path: Path, purpose: str) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
-    return path.with_name(f".{path.name}.{os.getpid()}.{purpose}")
+    return path.with_name(f".{path.name}.{os.getpid()}.ocrfix-{purpose}")
+
+
+def remove_drafts(folder: Path) -> None:
+    """Clear away the unfinished files of a killed run."""
+    for draft in folder.rglob(".*.ocrfix-new"):
+        if draft.is_file():
+            draft.unlink()
 
 
 @contextmanager

@@ -1,10 +1,12 @@
 """The three-line files of the ICDAR 2017 and 2019 Post-OCR competitions."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ocrfix.errors import OcrfixError
-from ocrfix.text.alignment import NO_GOLD, PAD, align, unpad
+from ocrfix.formats.document import Document
+from ocrfix.text.alignment import NO_GOLD, PAD, align, pieces_between_spaces, unpad
+from ocrfix.text.edits import distribute
 
 PREFIXES = ("[OCR_toInput] ", "[OCR_aligned] ", "[ GS_aligned] ")
 
@@ -55,3 +57,36 @@ def parse(content: str, name: str) -> IcdarDocument:
 def serialise(document: IcdarDocument) -> str:
     lines = (document.ocr, document.aligned_ocr, document.aligned_gold)[: 3 if document.has_gold else 1]
     return "".join(f"{prefix}{line}\n" for prefix, line in zip(PREFIXES, lines, strict=False))
+
+
+def with_ocr(document: IcdarDocument, ocr: str) -> IcdarDocument:
+    """The document with a corrected OCR line, aligned to the same gold."""
+    if not document.has_gold:
+        return replace(document, ocr=ocr)
+    olds, pieces = pieces_between_spaces(document.aligned_ocr, document.aligned_gold), []
+    for (top, gold), new in zip(olds, distribute([unpad(top) for top, _ in olds], unpad(ocr)), strict=True):
+        if new == unpad(top):
+            pieces.append((top, gold))
+        elif NO_GOLD in gold:
+            pieces.append(
+                (
+                    new,
+                    NO_GOLD * (len(new) - 1) + (" " if new[-1:] == " " == gold[-1] else NO_GOLD * bool(new)),
+                )
+            )
+        else:
+            pieces.append(align(new, gold))
+    return IcdarDocument(
+        document.name, unpad(ocr), "".join(a for a, _ in pieces), "".join(b for _, b in pieces)
+    )
+
+
+class IcdarFile(Document):
+    def __init__(self, content: str, name: str) -> None:
+        self.document = parse(content, name)
+        self.text = unpad(self.document.ocr) if self.document.has_gold else self.document.ocr
+        self._line_end = "\r\n" if "\r\n" in content else "\n"
+        self._ending = content[len(content.rstrip("\r\n")) :]
+
+    def rewrite(self, corrected: str) -> str:
+        return serialise(with_ocr(self.document, corrected))[:-1].replace("\n", self._line_end) + self._ending

@@ -18,6 +18,15 @@ Entries = dict[Position, dict[str, float]]
 Submission = dict[str, Entries]
 
 
+def is_submission(path: Path) -> bool:
+    if path.suffix.lower() == ".json":
+        return True
+    if not path.is_file():
+        return not path.is_dir() and path.exists()  # a pipe, which cannot be looked into twice
+    with path.open("rb") as file:
+        return bool(re.match(rb'\s*\{\s*"[^"]*"\s*:\s*\{', file.read(1000)))
+
+
 def read_submission(path: Path) -> Submission:
     try:
         content = json.loads(read_text(path))

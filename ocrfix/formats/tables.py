@@ -9,20 +9,22 @@ from ocrfix.errors import OcrfixError
 from ocrfix.formats.plain import read_text
 
 
-def _rows(path: Path) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(re.split("\r\n?|\n", unicodedata.normalize("NFC", read_text(path))), 1):
+def _rows(path: Path, encoding: str | None) -> Iterator[tuple[int, list[str]]]:
+    for number, line in enumerate(
+        re.split("\r\n?|\n", unicodedata.normalize("NFC", read_text(path, encoding))), 1
+    ):
         if line.strip() and not line.lstrip().startswith("#"):
             yield number, line.split()
 
 
-def read_words(path: Path) -> list[str]:
-    return [word for _, words in _rows(path) for word in words]
+def read_words(path: Path, encoding: str | None = None) -> list[str]:
+    return [word for _, words in _rows(path, encoding) for word in words]
 
 
-def read_pairs(path: Path, *, patterns: bool = False) -> list[tuple[str, str]]:
+def read_pairs(path: Path, encoding: str | None = None, *, patterns: bool = False) -> list[tuple[str, str]]:
     """Lines of `old -> new`, where `new` may be empty. With `patterns`, `old` is a regular expression."""
     pairs = []
-    for number, fields in _rows(path):
+    for number, fields in _rows(path, encoding):
         if len(fields) not in (2, 3) or fields[1] != "->":
             raise OcrfixError(f"{path}: line {number} should read 'old -> new', not {' '.join(fields)!r}")
         if patterns:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,6 +36,12 @@ def align(ocr: str, gold: str) -> tuple[str, str]:
 def shared_spaces(ocr: str, gold: str) -> NDArray[np.intp]:
     """Where both aligned lines have a space: the places where an alignment can be cut."""
     return np.flatnonzero((code_points(ocr) == ord(" ")) & (code_points(gold) == ord(" ")))
+
+
+def pieces_between_spaces(ocr: str, gold: str) -> list[tuple[str, str]]:
+    """Both aligned lines, cut after each shared space."""
+    bounds = pairwise([0, *(shared_spaces(ocr, gold) + 1).tolist(), len(ocr)])
+    return [(ocr[start:end], gold[start:end]) for start, end in bounds]
 
 
 def differing_pieces(ocr: str, gold: str) -> Iterator[tuple[int, str, str]]:

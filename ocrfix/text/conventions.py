@@ -5,6 +5,7 @@ import unicodedata
 
 from ocrfix.text.edits import KEEP, Edits, apply_edits, edit_runs, find_edits
 
+HYPHENS = "-‐‑¬⸗\xad"
 _PLAIN_FORMS = str.maketrans(
     {"ſ": "s", "ꝛ": "r", "ʒ": "z", "œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae", "…": "...", "\xad": ""}
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}

@@ -4,7 +4,8 @@ An edit is the text that stands for one character, with KEEP for the character i
 "" deletes, "e" replaces, KEEP + " " inserts a space after. `Edits` lists only the characters that change.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import cast
 
 from rapidfuzz.distance import Levenshtein
@@ -18,7 +19,9 @@ def find_edits(ocr: str, gold: str) -> Edits:
     """A shortest set of edits from `ocr`, which must not be empty, to `gold`."""
     edits: Edits = {}
     insertions: dict[int, str] = {}
-    for kind, position, gold_position in cast(_Operations, Levenshtein.editops(ocr, gold).as_list()):
+    # A long text is mostly right, and the hint keeps the search near the diagonal.
+    operations = Levenshtein.editops(ocr, gold, score_hint=len(ocr) // 100 if len(ocr) > 10_000 else None)
+    for kind, position, gold_position in cast(_Operations, operations.as_list()):
         if kind == "insert":
             insertions[position] = insertions.get(position, "") + gold[gold_position]
         else:
@@ -50,3 +53,14 @@ def edit_runs(text: str, edits: Edits) -> Iterator[tuple[int, str, str]]:
                 meant += edits[end].replace(KEEP, text[end])
                 end += 1
             yield start, text[start:end], meant
+
+
+def distribute(parts: Sequence[str], corrected: str) -> list[str]:
+    """Cut the correction of `"".join(parts)` at the same places."""
+    text = "".join(parts)
+    if not text:
+        return list(parts)
+    characters = list(text)
+    for at, edit in find_edits(text, corrected).items():
+        characters[at] = edit.replace(KEEP, text[at])
+    return ["".join(characters[start:end]) for start, end in pairwise([0, *accumulate(map(len, parts))])]

@@ -11,6 +11,7 @@ from omegaconf.errors import OmegaConfBaseException
 
 from ocrfix.correction.aggregation import AGGREGATIONS
 from ocrfix.errors import OcrfixError
+from ocrfix.formats.detection import ReadOptions
 
 SYNTHETIC, RENDERED = "synthetic", "rendered"  # corpora that a stage can name besides data.corpora
 
@@ -25,6 +26,8 @@ def shipped(name: str) -> Path:
 class DataConfig:
     root: str | None = MISSING
     sample_allowed: bool = MISSING
+    encoding: str | None = MISSING
+    column: str | None = MISSING
     corpora: dict[str, list[str]] = MISSING
     target: str = MISSING
     tests: dict[str, list[str]] = MISSING
@@ -33,6 +36,9 @@ class DataConfig:
     clean_text: str | None = MISSING
     rendered: str | None = MISSING
     synthetic_characters: int = MISSING
+
+    def reading(self) -> ReadOptions:
+        return ReadOptions(self.encoding, self.column)
 
 
 @dataclass

@@ -30,15 +30,17 @@ SHORT_WORD, SHORT_WORDS_FROM_RANK = 3, 15_000
 
 def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list[IcdarDocument]]]:
     """The model, and any documents with gold, which is used to score it and for nothing else."""
-    corpus = Corpus(root)
+    corpus = Corpus(root, config.data.reading(), any_format=True)
     names = corpus.select(config.data.corpora[config.data.target])
-    documents = [corpus.read_any(name) for name in names]
+    documents = [corpus.read(name) for name in names]
     counts = count_all(unpad(document.ocr) for document in documents)
     if not counts:
         raise OcrfixError(f"{root}: holds no words in folders like {config.data.corpora[config.data.target]}")
-    own_words = [word for path in config.rules.word_lists for word in read_words(Path(path))]
+    own_words = [
+        word for path in config.rules.word_lists for word in read_words(Path(path), config.data.encoding)
+    ]
     if config.data.clean_text:
-        clean = count_all(read_texts(Path(config.data.clean_text)).values())
+        clean = count_all(read_texts(Path(config.data.clean_text), config.data.reading()).values())
         own_words += [word for word, count in clean.items() if count >= MIN_COUNT]
     config = replace(config, language=config.language or _recognise(counts))
     words = sorted({*own_words, *_word_list(config.language)})
@@ -53,7 +55,9 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
         f"{len(counts):,}",
     )
 
-    toponyms = [word for path in config.rules.toponyms for word in read_words(Path(path))]
+    toponyms = [
+        word for path in config.rules.toponyms for word in read_words(Path(path), config.data.encoding)
+    ]
     rules = Rules(words, toponyms, read_rules(config, "substitutions"), config.language in COMPOUNDING)
     about = {"language": config.language}
     model = Model(

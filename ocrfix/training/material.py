@@ -47,7 +47,9 @@ class Material:
     def __init__(self, config: Config, sources: Sources, spelling: Spelling, inherited: Mapping[str, int]):
         self.config, self.sources, self.spelling = config, sources, spelling
         clean = config.data.clean_text
-        self.books, self.ranker_books, _ = split_books(read_texts(Path(clean)) if clean else {})
+        self.books, self.ranker_books, _ = split_books(
+            read_texts(Path(clean), config.data.reading()) if clean else {}
+        )
         self._book_words = [Lexicon.count(book) for book in self.books.values()]
         self.general_words = Counter(inherited)
         for words in self._book_words:

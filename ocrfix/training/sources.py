@@ -41,7 +41,7 @@ def find_root(data: DataConfig) -> tuple[Path, bool]:
 class Sources:
     def __init__(self, data: DataConfig, seed: int) -> None:
         self.root, self.is_sample = find_root(data)
-        self._corpus = Corpus(self.root)
+        self._corpus = Corpus(self.root, data.reading())
         self._documents: dict[tuple[str, str], IcdarDocument] = {}
         self._vocabularies: dict[tuple[str, str], Counter[str]] = {}
         self.training: dict[str, list[Passage]] = {}

@@ -63,6 +63,7 @@ def fingerprint(*settings: Any) -> str:
 def run_stages(config: Config, material: Material, trained: Trained, run_dir: Path) -> Trained:
     start = [float(tensor.double().sum()) for tensor in (trained.weights or {}).values()]
     data = asdict(config.data) | {"root": material.sources.digest(), "tests": None}
+    del data["encoding"], data["column"]
     key = fingerprint(config.seed, data, asdict(config.model), start, material.spelling.rules)
     for number, (name, stage) in enumerate(config.stages.items()):
         # A checkpoint is reused only by a stage with the same settings and the same stages before it.

@@ -21,7 +21,7 @@ def read_rules(config: Config, name: str) -> list[tuple[str, str]]:
     """The user's table of that name, or else the one shipped for the language."""
     patterns = name == "spelling"
     if path := getattr(config.rules, name):
-        return read_pairs(Path(path), patterns=patterns)
+        return read_pairs(Path(path), config.data.encoding, patterns=patterns)
     shipped = files("ocrfix") / "rules" / (config.language or "any") / f"{name}.txt"
     if not shipped.is_file():
         shipped = files("ocrfix") / "rules" / "any" / f"{name}.txt"

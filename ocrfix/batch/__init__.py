@@ -1,0 +1,1 @@
+"""Correcting files: one, a folder on all cores, or an archive on a cluster."""

@@ -1,0 +1,25 @@
+"""What every format is read into."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from itertools import islice
+
+
+class Document(ABC):
+    text: str  # in reading order, a line of print to a line
+    confidences: Sequence[float] | None = None  # the engine's, 0 to 1 for each character, or NaN
+    escapes = False  # whether it can hold characters that its encoding lacks
+
+    @abstractmethod
+    def rewrite(self, corrected: str) -> str:
+        """The file's content with `corrected`, which has the same line breaks, for `text`. Call it once."""
+
+
+def split_like(corrected: str, parts: Sequence[str], separator: str = "\n") -> list[str]:
+    """Cut the correction of `separator.join(parts)` back into its parts, by counting line breaks."""
+    lines, pieces = iter(corrected.split("\n")), []
+    for part in parts:
+        pieces.append("\n".join(islice(lines, part.count("\n") + 1)))
+        for _ in range(separator.count("\n") - 1):
+            next(lines, None)
+    return pieces

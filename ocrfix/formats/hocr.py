@@ -1,0 +1,110 @@
+"""hOCR, well-formed or not."""
+
+import re
+from collections.abc import Iterator
+from typing import Self
+
+from ocrfix.formats.boxes import Box, around, number, numbers
+from ocrfix.formats.layout import LayoutDocument, Line, Unit, WordLine, share
+from ocrfix.formats.markup import Element, Text
+from ocrfix.text.edits import distribute
+
+_WORDS = {"ocrx_word", "ocr_word"}
+_LINES = {"ocr_line", "ocrx_line", "ocr_caption", "ocr_header", "ocr_footer", "ocr_textfloat"}
+_NOT_TEXT = ("del", "script", "style", "head")  # del holds a rejected alternative
+_PER_CHARACTER = re.compile(r"[;,]\s*(?:x_confs|x_bboxes|cuts)\s[^;]*")
+
+
+def _is(element: Element, classes: set[str]) -> bool:
+    return not classes.isdisjoint((element.get("class") or "").split())
+
+
+def _texts(element: Element) -> Iterator[Text]:
+    for node in element.content:
+        if isinstance(node, Text):
+            yield node
+        elif node.tag not in _NOT_TEXT and not (node.get("id") or "").startswith(
+            ("lstm_choices", "timestep")
+        ):
+            yield from _texts(node)
+
+
+def _spread(texts: list[Text], corrected: str) -> None:
+    for text, value in zip(texts, distribute([text.value for text in texts], corrected), strict=True):
+        text.write(value)
+
+
+class Word(Unit):
+    def _letters(self) -> list[Text]:
+        return [text for text in _texts(self.element) if text.value.strip()]
+
+    def _property(self, name: str) -> str | None:
+        match = re.search(rf"\b{name}((?:\s+-?[\d.]+)+)", self.element.get("title") or "")
+        return match and match[1]
+
+    def read(self) -> str:
+        return "".join(text.value for text in self._letters())
+
+    def write(self, text: str) -> None:
+        old = self.read()
+        if len(text) != len(old.strip()) and (title := self.element.get("title")):
+            self.element.set("title", _PER_CHARACTER.sub("", title))
+        _spread(self._letters(), old.replace(old.strip(), text))
+
+    def confidence(self) -> float:
+        return share(self._property("x_wconf"), whole=100)
+
+    def box(self) -> Box | None:
+        return around(numbers(self._property("bbox")))
+
+    def place(self, box: Box) -> None:
+        if old := self._property("bbox"):
+            title = self.element.get("title") or ""
+            self.element.set("title", title.replace(f"bbox{old}", "bbox " + " ".join(map(number, box)), 1))
+
+    def twin(self) -> Self:
+        twin = type(self)(self.element.copy())
+        self.element.add_after(twin.element, least_gap=" ")
+        return twin
+
+
+class _BareText(Line):
+    """Text that is in no word element."""
+
+    def __init__(self, texts: list[Text]) -> None:
+        self._texts, self._whole = texts, "".join(text.value for text in texts)
+        self.text = self._whole.strip()
+
+    def rewrite(self, text: str) -> None:
+        _spread(self._texts, self._whole.replace(self.text, text))
+
+
+def _words(element: Element) -> Iterator[Word]:
+    for child in element.children():
+        yield from [Word(child)] if _is(child, _WORDS) else _words(child)
+
+
+def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
+    """Any element that holds words or text of its own is a line, whatever its class."""
+    if _is(element, _LINES) and not any(_is(inner, _LINES) for inner in element.descendants()):
+        words = list(_words(element))
+        yield WordLine(words) if words else _BareText(list(_texts(element)))
+        return
+    on_page = on_page or (element.get("class") or "").startswith("ocr")
+    words = []
+    for node in element.content:
+        if isinstance(node, Element) and _is(node, _WORDS):
+            words.append(Word(node))
+        elif isinstance(node, Element) or (on_page and node.value.strip()):
+            yield WordLine(words)
+            words = []
+            if isinstance(node, Text):
+                yield _BareText([node])
+            elif node.tag not in _NOT_TEXT:
+                yield from _lines(node, on_page)
+    yield WordLine(words)
+
+
+class Hocr(LayoutDocument):
+    def __init__(self, root: Element) -> None:
+        super().__init__(root, list(_lines(root)))

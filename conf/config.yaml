@@ -30,7 +30,7 @@ data:
 
 knowledge:
   subwords: 16_000
-  ngrams: 2_600_000
+  ngrams: 3_000_000
   ranker_characters: 1_000_000  # at most, of each kind of held-out text
 
 rules:

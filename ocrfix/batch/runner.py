@@ -120,9 +120,9 @@ class FolderRun:
                     "a worker process died, perhaps out of memory; run again, with fewer --jobs"
                 ) from None
             except Exception as error:  # whatever one file does, the archive goes on
-                expected = isinstance(error, OcrfixError | OSError)
+                cause = f"{job.source}: failed with {error!r}"
                 log.error(
-                    "ocrfix: %s", describe(error) if expected else f"{job.source}: failed with {error!r}"
+                    "ocrfix: %s", describe(error) if isinstance(error, OcrfixError | OSError) else cause
                 )
                 outcome = "failed"
             tally[outcome] += 1

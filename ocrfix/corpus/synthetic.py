@@ -11,6 +11,7 @@ from ocrfix.text.confusions import Confusions
 from ocrfix.text.conventions import fold
 
 ERROR_RATES = (0.003, 0.09)  # per character; each passage draws its own, evenly on a log scale
+SPECKS = "_.,:;'!|1035()^*~"
 BURST = 0.25  # errors cluster: the chance of another within a few characters
 
 
@@ -70,6 +71,18 @@ class Misreader:
         for confusion in fresh[:count]:
             drawn.append(rng.choice(drawn) if drawn and rng.random() < habit else confusion)
         return drawn
+
+
+def invent_confusions(text: str, rng: random.Random) -> Confusions:
+    """The habits of an engine that does not exist, for learning to cope with one that no training text had."""
+    letters = [character for character in text[:5000] if character.isalpha()] or ["e"]
+    counts: Counter[tuple[str, str]] = Counter()
+    for rank in range(1, 40):
+        read = "".join(
+            rng.choice(SPECKS if rng.random() < 0.25 else letters) for _ in range(rng.choice((1, 1, 1, 2)))
+        )
+        counts[read.upper() if rng.random() < 0.1 else read, rng.choice(letters)] += 200 // rank
+    return Confusions(counts)
 
 
 def _is_editorial(read: str, meant: str) -> bool:

@@ -15,7 +15,7 @@ from ocrfix.text.tokens import word_key
 COMMON_CONFUSIONS = 250
 NEIGHBOURS = 10  # from the index, before the confusions have their say
 KEPT = 6
-REACH = 9.0  # nats behind the best suggestion
+REACH = 9.0  # nats behind the best suggestion, or behind the word itself
 _PARTS = regex.compile(r"(['’—-]+)")
 _CORE = regex.compile(r"^([^\p{L}\d]*)(.*?)([^\p{L}\p{M}\d]*)$", regex.DOTALL)
 _MARKS = regex.compile(r"""^(["'‘“„«(]*)(.*?)([.,;:!?"'’”»)]*)$""", regex.DOTALL)
@@ -84,7 +84,9 @@ class Suggester:
             if reading != word
         }
         best = sorted(scores.items(), key=lambda item: -item[1])[:KEPT]
-        return (*best, *sorted(self._splits(word), key=lambda item: -item[1])[:2])
+        best += sorted(self._splits(word), key=lambda item: -item[1])[:2]
+        least = math.log(counts[key]) - REACH if key in counts else -math.inf
+        return tuple((reading, score) for reading, score in best if score > least)
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         """Two words run together, or parted by a speck."""

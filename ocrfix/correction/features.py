@@ -4,6 +4,7 @@ A stored ranker depends on the order and the meaning of these columns: changing 
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ocrfix.correction.candidates import Suggester
+from ocrfix.correction.edit_table import EditTable
 from ocrfix.correction.encoding import Context
 from ocrfix.correction.knowledge import Knowledge
 from ocrfix.correction.lattice import Lattice, Span
@@ -22,6 +24,15 @@ from ocrfix.text.tokens import WORD, word_key
 
 Matrix = NDArray[np.float32]
 TYPICAL_LEXICON = 10_000_000  # words; frequencies are scaled to it, so that they mean the same in any model
+
+_KINDS: tuple[Callable[[str], bool], ...] = (
+    lambda label: not label,
+    lambda label: label.isalpha() and fold(label) == label,
+    lambda label: "ſ" in label,
+    lambda label: "ſ" not in label and fold(label) != label,
+    lambda label: " " in label,
+    lambda label: any(mark in label for mark in ",.;:!?'"),
+)
 
 
 class Change(NamedTuple):
@@ -43,6 +54,7 @@ class Evidence:
             spelling,
         )
         self._scale = TYPICAL_LEXICON / knowledge.lexicon.total
+        self._kinds = np.array([[kind(label) for kind in _KINDS] for label in alphabet.labels], np.float32)
         self._change = lru_cache(maxsize=1 << 15)(self._describe_change)
         self._token = lru_cache(maxsize=1 << 15)(self._describe_token)
 
@@ -57,7 +69,8 @@ class Evidence:
         in_document = np.log1p(
             [min([vocabulary.get(w, 0) for w in change.words] or [0]) for change in changes]
         )
-        network = self._network(lattice, spans, changes, owner)
+        edits = EditTable(lattice, spans, [change.edits for change in changes], self._alphabet)
+        network = edits.network_scores()
         language = self._language(lattice, spans)
 
         # The ranker could learn these sums and differences, but it has little data to learn them from.
@@ -71,6 +84,7 @@ class Evidence:
             _squash(np.column_stack([general, network, language, over_ocr, behind_best])),
             _squash(compared - compared[firsts][owner]),
             in_document,
+            edits.support(_softmax(scores[:, 2] + 0.3 * network[:, 0], firsts, owner)),
             self._surroundings(lattice, spans, context)[owner],
         ]
         return np.column_stack(columns).astype(np.float32)
@@ -102,38 +116,10 @@ class Evidence:
             reading[-1:].isalpha() - ocr[-1:].isalpha(),
             len(ocr) - 1 in edits,
             0 in edits,
+            _typography(reading) - _typography(ocr),
         )
         labels = self._alphabet.label_ids
         return Change(tuple((at, labels.get(edit, OTHER_ID)) for at, edit in edits.items()), words, columns)
-
-    def _network(
-        self, lattice: Lattice, spans: list[Span], changes: list[Change], owner: NDArray[np.intp]
-    ) -> Matrix:
-        """The network's log probability of each reading, and how usual its edits are in this section."""
-        probabilities = lattice.reading.edits
-        rows = np.repeat(np.arange(len(changes)), [len(change.edits) for change in changes])
-        offsets, labels = (
-            np.array([e for change in changes for e in change.edits], dtype=np.intp).reshape(-1, 2).T
-        )
-        positions = np.array([span.start for span in spans])[owner[rows]] + offsets
-        chosen = probabilities[positions, labels]
-        each = np.log(chosen + 1e-8) - 4 * (labels == OTHER_ID)
-        kept = np.array([lattice.kept(span.start, span.end) for span in spans])[owner]
-        total = kept + np.bincount(rows, each - lattice.log_keep[positions], len(changes))
-        proposed = np.array([score for span in spans for score in span.readings.values()], dtype=np.float64)
-
-        characters = self._alphabet.encode(lattice.text)
-        expected = np.zeros((self._alphabet.size, probabilities.shape[1]), dtype=np.float32)
-        doubted = lattice.doubted[np.argsort(characters[lattice.doubted], kind="stable")]
-        present, firsts = np.unique(characters[doubted], return_index=True)
-        for character, group in zip(present, np.split(doubted, firsts[1:]), strict=False):
-            expected[character] = probabilities[group].sum(axis=0)
-        elsewhere = np.maximum(expected[characters[positions], labels] - chosen, 0) + 0.02
-        chances = np.bincount(characters)[characters[positions]] + 20
-        least = np.zeros((len(changes), 3))
-        least[rows] = np.inf
-        np.minimum.at(least, rows, np.column_stack([each, np.log(elsewhere), np.log(elsewhere / chances)]))
-        return np.column_stack([np.fmax(total, proposed), np.isnan(proposed), least]).astype(np.float32)
 
     def _language(self, lattice: Lattice, spans: list[Span]) -> Matrix:
         tokens = lattice.best_tokens()
@@ -197,8 +183,25 @@ class Evidence:
                 [self._token(span.text) for span in spans],
                 [starts_sentence(lattice.text, span.start) for span in spans],
                 np.broadcast_to([context.literal, math.log(words)], (len(spans), 2)),
+                np.broadcast_to(self._profile(lattice), (len(spans), len(_KINDS))),
             ]
         ).astype(np.float32)
+
+    def _profile(self, lattice: Lattice) -> Matrix:
+        """How often the network expects each kind of edit in this section: what sort of source it is."""
+        expected = lattice.reading.edits[lattice.doubted].sum(axis=0) @ self._kinds
+        rates: Matrix = np.log((expected + 0.05) / (len(lattice.text) + 100))
+        return rates
+
+
+def _typography(text: str) -> int:
+    return 0 if text.isascii() else sum(fold(character) != character for character in text)
+
+
+def _softmax(scores: NDArray[np.floating], firsts: NDArray[np.intp], owner: NDArray[np.intp]) -> Matrix:
+    weights = np.exp(scores - np.maximum.reduceat(scores, firsts)[owner])
+    shares: Matrix = weights / np.add.reduceat(weights, firsts)[owner]
+    return shares
 
 
 def starts_sentence(text: str, start: int) -> bool:

@@ -3,8 +3,9 @@
 import re
 from functools import lru_cache
 
-from ocrfix.text.conventions import without_conventions
+from ocrfix.text.conventions import fold, without_conventions
 from ocrfix.text.spelling import Spelling
+from ocrfix.text.tokens import word_key
 
 _NUMBER = re.compile(r"(?<!\w)\d+(?:[.,:/]\d+)*(?!\w)")
 _UNIT = re.compile("[£$€§°%]")
@@ -29,6 +30,9 @@ class Guard:
                 if _alters_number(ocr, reading):
                     return ocr
             reading = self._spelling.keep_old(ocr, reading)
+            # A rule for an apostrophe, as in return'd, spans two runs of letters.
+            if "'" in fold(ocr) and word_key(reading) in self._spelling.modern_forms(word_key(ocr)):
+                return ocr
         if self._seen is not None and not self._seen.issuperset(ocr):
             unseen = set(ocr) - self._seen
             if [c for c in ocr if c in unseen] != [c for c in reading if c in unseen]:

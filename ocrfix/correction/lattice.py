@@ -7,13 +7,17 @@ import numpy as np
 
 from ocrfix.correction.encoding import Context, Reading
 from ocrfix.text.alphabet import KEEP_ID, OTHER_ID
-from ocrfix.text.edits import KEEP
+from ocrfix.text.conventions import fold
+from ocrfix.text.edits import KEEP, distribute
 from ocrfix.text.tokens import WORD, token_spans, word_key
 
 LEAST_PROBABILITY = 0.003  # of an edit worth following
 OPTIONS, BEAM = 5, 6
-DOUBTFUL = 0.03  # tokens that the network trusts more than this cost no further work
-DOUBTFUL_IF_UNKNOWN = 0.005
+READING_REACH = 3.5  # nats behind the best other than the OCR's
+# Tokens that the network trusts more than this cost no further work. They are most of a text and hold
+# under 1 % of what can be mended.
+DOUBTFUL, DOUBTFUL_IF_RARE = 0.15, 0.04
+RARE = 3  # occurrences in the lexicon
 LONGEST_SPAN = 120
 
 
@@ -53,6 +57,11 @@ class Lattice:
             options = self._options.setdefault(at, [])
             if label != OTHER_ID and len(options) < OPTIONS:
                 options.append((reading.labels[label].replace(KEEP, text[at]), score))
+        self._styled = {
+            at: forms
+            for at, options in self._options.items()
+            if (forms := [form for form, _ in options if form != text[at] and fold(form) != form])
+        }
 
     def kept(self, start: int, end: int) -> float:
         """The log probability that nothing changes."""
@@ -73,7 +82,23 @@ class Lattice:
         readings: dict[str, float] = {}
         for score, text in beam:
             readings.setdefault(text + rest, score + cost)
-        return readings
+        best = max((score for text, score in readings.items() if text != self.text[start:end]), default=0)
+        return {text: score for text, score in readings.items() if score > best - READING_REACH}
+
+    def in_house_style(self, span: Span, reading: str) -> str:
+        """A reading with the long s and the ligatures that the network expects the gold to have there."""
+        styled = [
+            (at - span.start, form) for at in range(span.start, span.end) for form in self._styled.get(at, ())
+        ]
+        if not styled:
+            return reading
+        pieces = [*distribute(span.text, reading), ""]
+        for at, form in styled:
+            if pieces[at] == fold(form):
+                pieces[at] = form
+            elif pieces[at] + pieces[at + 1] == fold(form):
+                pieces[at : at + 2] = form, ""
+        return "".join(pieces)
 
     def best_tokens(self) -> list[str]:
         """Every token with the edits that are more likely than not."""
@@ -93,7 +118,7 @@ class Lattice:
             if (
                 doubt > DOUBTFUL
                 or start in insisted
-                or (doubt > DOUBTFUL_IF_UNKNOWN and self._unknown(number, context))
+                or (doubt > DOUBTFUL_IF_RARE and self._is_rare(number, context))
             ):
                 yield from self._span(number, number)
             gap_doubt = -self.kept(end, end + 1) if end < len(self.text) else 0
@@ -111,9 +136,11 @@ class Lattice:
             wrong = float(self.wrong[first : last + 1].min())
             yield Span(first, last, start, end, text, wrong, {text: self.kept(start, end)})
 
-    def _unknown(self, number: int, context: Context) -> bool:
+    def _is_rare(self, number: int, context: Context) -> bool:
         start, end = self.tokens[number]
-        return any(word_key(word) not in context.lexicon for word in WORD.findall(self.text[start:end]))
+        return any(
+            context.lexicon.get(word_key(word), 0) < RARE for word in WORD.findall(self.text[start:end])
+        )
 
     def _joins(self, number: int, context: Context) -> bool:
         joined = self.text[self.tokens[number][0] : self.tokens[number + 1][1]].replace(" ", "")

@@ -22,7 +22,6 @@ from ocrfix.text.spelling import Spelling
 GAINS = np.arange(-3, 5)  # the ranker's classes: character errors that a reading saves
 MOST_READINGS = 14
 IDLE_CHANGE_HARM = 0.15  # one wrong word for another saves nothing, and hides that it is wrong
-WORTH_A_SEARCH = 0.1  # for a common word; below it, the network's own readings are enough
 
 
 class NetworkExaminer:
@@ -72,11 +71,11 @@ class Investigator:
         self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()
     ) -> tuple[list[Span], Matrix]:
         lattice, spans = self._network.propose(text, context, insist)
+        if not spans:
+            return [], np.zeros((0, 0), np.float32)
         own_words = self._own_words(context.vocabulary)
         suggested: dict[str, list[str]] = {}
         for span in spans:
-            if span.wrong < WORTH_A_SEARCH and self._lexicon.counts.get(span.text, 0) > 1000:
-                continue
             # Start from the network's best too: it mends what no lexicon can, such as punctuation.
             likely = [reading for reading, score in list(span.readings.items())[1:2] if (score or -9) > -1.5]
             joined = span.text.replace(" ", "")
@@ -86,10 +85,10 @@ class Investigator:
                     if token not in suggested:
                         suggested[token] = self._suggester.suggest(token, own_words, context.vocabulary)
                     for reading in suggested[token]:
+                        if context.literal:
+                            self._network.offer(span, lattice.in_house_style(span, reading), context)
                         self._network.offer(span, reading, context)
-        return spans, self._evidence.gather(lattice, spans, context) if spans else np.zeros(
-            (0, 0), np.float32
-        )
+        return spans, self._evidence.gather(lattice, spans, context)
 
     def _own_words(self, vocabulary: Mapping[str, int]) -> TrigramIndex | None:
         """The words that a document repeats and the lexicon hardly knows: mostly its names."""

@@ -37,7 +37,7 @@ class Part(Unit):
 
     def confidence(self) -> float:
         reading = self._reading()
-        return share(reading and reading.get("conf"))
+        return share(reading.get("conf") if reading else None)
 
     def glyphs(self) -> list["Part"]:
         return [Part(element) for element in self.element.children("Glyph")]
@@ -45,7 +45,7 @@ class Part(Unit):
     def box(self) -> Box | None:
         coords = self.element.child("Coords")
         points = (point.get(axis) for point in coords.children("Point") for axis in "xy") if coords else ()
-        return around(numbers(coords and coords.get("points"), *points))
+        return around(numbers(coords.get("points") if coords else None, *points))
 
     def place(self, box: Box) -> None:
         for coords in self.element.children("Coords"):

@@ -100,7 +100,8 @@ def _is_unclosed(raw: str) -> bool:
 
 class JsonLines(_Records):
     def __init__(self, content: str, name: str, field: str | None) -> None:
-        cells, fields = [], {}
+        cells = []
+        fields: dict[str, None] = {}
         for number, line in enumerate(re.finditer(r"^.*$", content, re.MULTILINE), 1):
             if line[0].strip():
                 try:

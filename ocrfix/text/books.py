@@ -100,7 +100,7 @@ def _anchors(left: Sequence[int], right: Sequence[int]) -> list[tuple[int, int]]
     for _, other in pairs:
         piles.append(pile := bisect_left(tops, other))
         tops[pile : pile + 1] = [other]
-    chain = []
+    chain: list[tuple[int, int]] = []
     for pair, pile in zip(reversed(pairs), reversed(piles), strict=True):
         if pile == len(tops) - 1 - len(chain):
             chain.append(pair)

@@ -17,6 +17,7 @@ _PLAIN_FORMS = str.maketrans(
 )
 # Spaces that one printer sets and another does not.
 _OPTIONAL_SPACE = re.compile(r""" +(?=[,.;:!?)\]»«"'/-])|(?<=[(\[«»"/-]) +""")
+_TYPOGRAPHY = re.compile(f"[ \u0300-\U0010ffff{''.join(map(chr, _PLAIN_FORMS))}]|--|[AO]E")
 
 
 def fold(text: str) -> str:
@@ -30,6 +31,8 @@ def _substance(text: str) -> str:
 
 def without_conventions(ocr: str, reading: str) -> str:
     """`reading`, keeping its corrections of `ocr` but none of its differences in typography."""
+    if ocr and not _TYPOGRAPHY.search(ocr + reading):
+        return reading
     if not ocr or _substance(ocr) == _substance(reading):
         return ocr
     # Dashes have a plain form only for comparison: a dash that was misread comes back as a dash.

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ocrfix.text.tokens import WORD, word_key
 
@@ -15,8 +16,9 @@ class Spelling:
         self.rules = [(old, modern) for old, modern in rules]
         self._patterns = [(re.compile(old), modern) for old, modern in self.rules]
         self._any = re.compile("|".join(f"(?:{old})" for old, _ in self.rules) or "(?!)")
+        self.modern_forms = lru_cache(maxsize=1 << 14)(self._modern_forms)
 
-    def modern_forms(self, key: str) -> set[str]:
+    def _modern_forms(self, key: str) -> set[str]:
         """Every spelling that a few rules make of a lower-case word."""
         forms: set[str] = set()
         newest = {key} if self._any.search(key) else set()

@@ -5,6 +5,7 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from ocrfix.corpus.examples import Example
 from ocrfix.corpus.splits import Passage
@@ -23,6 +24,7 @@ from ocrfix.training.ranker import fit_ranker, gather_lessons
 
 log = logging.getLogger(__name__)
 LOCAL_SHARE = 0.15  # of the n-grams, where there is a general model too
+PASSAGE_LENGTHS = (70, 70, 70, 200, 200, 700, 700, 2_500, 2_500, 10_000)  # users give single sentences too
 LEAST_SPANS = 100  # to fit a ranker on
 
 
@@ -83,6 +85,6 @@ class KnowledgeBuilder:
         books = [(book, Counter[str]()) for book in material.ranker_books.values()]
         golds = [(gold, Counter[str]()) for gold in gold_texts(held_out)]
         for texts, amount in ((books, most), (golds, min(size, most) // 2)):
-            examples += material.synthetic(texts, amount, lexicon)
-            examples += material.synthetic(texts, amount // 2, lexicon, error_rate=0)
+            make = partial(material.synthetic, texts, lexicon=lexicon, lengths=PASSAGE_LENGTHS)
+            examples += make(amount) + make(amount // 3, unfamiliar=True) + make(amount // 2, error_rate=0)
         return examples

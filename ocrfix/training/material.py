@@ -12,7 +12,7 @@ from tqdm import tqdm
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
 from ocrfix.corpus.examples import Example, label
 from ocrfix.corpus.splits import Passage
-from ocrfix.corpus.synthetic import Misreader, restyle
+from ocrfix.corpus.synthetic import Misreader, invent_confusions, restyle
 from ocrfix.correction.lexicon import MIN_COUNT, Lexicon
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import unpad
@@ -169,6 +169,9 @@ class Material:
         size: int,
         lexicon: Counter[str],
         error_rate: float | None = None,
+        *,
+        lengths: tuple[int, ...] = PASSAGE_LENGTHS,
+        unfamiliar: bool = False,
     ) -> list[Example]:
         """About `size` characters of passages from `texts`, each given with its own words, misread."""
         texts = [(text, own) for text, own in texts if len(text.split(maxsplit=5)) > 5]
@@ -180,8 +183,10 @@ class Material:
         ) as bar:
             while texts and size > 0:
                 [(text, own)] = rng.choices(texts, weights)
-                length = rng.choice(PASSAGE_LENGTHS)
+                length = rng.choice(lengths)
                 gold = restyle(excerpt(text, rng.randrange(max(1, len(text) - length)), length), rng)
+                if unfamiliar:
+                    misreader = Misreader([*self.confusions[-1:], invent_confusions(gold, rng)])
                 document = misreader.misread(gold, rng, error_rate)
                 examples.append(self._label(document, lexicon, own, literal=False))
                 examples[-1].vocabulary = Lexicon.count(unpad(document.ocr))

@@ -177,7 +177,7 @@ def test_a_file_comes_back_as_it_was_saved_and_changes_are_logged(tmp_path, enco
         ("tbe", "the"),
         ("cbildren", "children"),
     ]
-    assert all(0.6 <= c["confidence"] <= 1 and isinstance(c["alternatives"], list) for c in changes)
+    assert all(0.5 <= c["confidence"] <= 1 and isinstance(c["alternatives"], list) for c in changes)
 
 
 def test_one_bad_file_in_a_folder_does_not_stop_the_rest(tmp_path, capsys):

@@ -29,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     where.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file, or a folder for several")
     where.add_argument("--in-place", action="store_true", help="replace the input")
     parser.add_argument("--changes", type=Path, metavar="FILE", help="log every change here, as JSON Lines")
-    parser.add_argument("--caution", type=caution, help="the confidence a change needs, 0 to 1 (default 0.6)")
+    parser.add_argument("--caution", type=caution, help="the confidence a change needs, 0 to 1 (default 0.5)")
     options.add_reading(parser)
     parser.add_argument("--jobs", type=count, metavar="N", help="cores to use (default all)")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run a folder on")

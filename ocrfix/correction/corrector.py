@@ -20,7 +20,7 @@ from ocrfix.text.conventions import Habits
 from ocrfix.text.edits import find_edits
 from ocrfix.text.flow import Flow
 
-DEFAULT_CAUTION = 0.6
+DEFAULT_CAUTION = 0.5
 WORTH_MENTIONING = 0.2  # the error probability from which a token is suggested
 MOST_CANDIDATES = 6
 

@@ -11,6 +11,7 @@ from tqdm import tqdm
 
 from ocrfix.correction.analysis import Analyser
 from ocrfix.correction.doubts import Doubt, settle
+from ocrfix.correction.guards import lowered
 from ocrfix.correction.model import Model, Thresholds
 from ocrfix.formats.submission import (
     MOST_CANDIDATES,
@@ -21,10 +22,12 @@ from ocrfix.formats.submission import (
     token_range,
 )
 from ocrfix.text.alignment import unpad
+from ocrfix.text.conventions import fold
 from ocrfix.text.edits import find_edits
 from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import token_spans
 
+CONVENTION_CARE = 3.0
 LEAD = 0.9  # the least weight of the first candidate: a weighted score rewards commitment
 
 
@@ -63,6 +66,12 @@ class Examined:
             for first, last in self._given or ()
         ]
         self._doubts = analyser.doubts(self._flow.text, literal=True, insist=insist)
+        for doubt in self._doubts:
+            # Mistaking a document's conventions is not one error, but one at every fi in it.
+            if doubt.readings and fold(doubt.readings[0][0]) == fold(
+                self._flow.text[doubt.start : doubt.end]
+            ):
+                doubt.confidence = lowered(doubt.confidence, CONVENTION_CARE)
 
     def entries(self, thresholds: Thresholds) -> Entries:
         if self._given is None:

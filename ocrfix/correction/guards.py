@@ -54,4 +54,9 @@ def with_care(confidence: float, token: str, starts_sentence: bool) -> float:
     """The confidence in changing a token, lowered for numbers and names."""
     is_name = not starts_sentence and token[:1].isupper() and token[1:2].islower()
     care = NUMBER_CARE if _NUMBER.search(token) else NAME_CARE if is_name else 1.0
+    return lowered(confidence, care)
+
+
+def lowered(confidence: float, care: float) -> float:
+    """With its odds divided by `care`."""
     return confidence / (confidence + care * (1 - confidence))

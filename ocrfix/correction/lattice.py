@@ -81,15 +81,28 @@ class Lattice:
         rest, cost = self.text[done:end], self.kept(done, end)
         readings: dict[str, float] = {}
         for score, text in beam:
-            readings.setdefault(text + rest, score + cost)
+            if not self._breaks_ligature(start, end, text + rest):
+                readings.setdefault(text + rest, score + cost)
         best = max((score for text, score in readings.items() if text != self.text[start:end]), default=0)
         return {text: score for text, score in readings.items() if score > best - READING_REACH}
 
+    def _styled_within(self, start: int, end: int) -> list[tuple[int, str]]:
+        return [(at - start, form) for at in range(start, end) for form in self._styled.get(at, ())]
+
+    def _breaks_ligature(self, start: int, end: int, reading: str) -> bool:
+        """A ligature takes two edits, which the network makes apart: fine may become ﬁne, never fne or ﬁine."""
+        ocr = self.text[start:end]
+        for at, form in self._styled_within(start, end):
+            letters = fold(form)
+            if len(letters) > 1 and ocr.startswith(letters, at):
+                found = "".join(distribute(ocr, reading)[at : at + len(letters)])
+                if found != form and (form in found or len(found) < len(letters)):
+                    return True
+        return False
+
     def in_house_style(self, span: Span, reading: str) -> str:
         """A reading with the long s and the ligatures that the network expects the gold to have there."""
-        styled = [
-            (at - span.start, form) for at in range(span.start, span.end) for form in self._styled.get(at, ())
-        ]
+        styled = self._styled_within(span.start, span.end)
         if not styled:
             return reading
         pieces = [*distribute(span.text, reading), ""]

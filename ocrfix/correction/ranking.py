@@ -127,7 +127,7 @@ class RankingExaminer:
         gain, confidence = (good - harm).tolist(), (good / (good + harm + 1e-9)).tolist()
         doubts = []
         for at, (span, chances) in enumerate(zip(spans, right.tolist(), strict=True)):
-            doubt = Doubt(span.start, span.end, float(wrong[at]))
+            doubt = Doubt(span.start, span.end, (float(wrong[at]) + span.wrong) / 2)  # two opinions beat one
             if others := range(1, len(span.readings)):
                 best = max(others, key=lambda k: gain[at][k] + chances[k])
                 texts = list(span.readings)

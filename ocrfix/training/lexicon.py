@@ -64,7 +64,7 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
         Lexicon(counts),
         spelling_for(config, None),
         rules=rules,
-        thresholds=Thresholds(change=0.6),
+        thresholds=Thresholds(),
         about=about,
     )
     scorable = [document for document in documents if document.has_gold]

@@ -4,17 +4,15 @@ python scripts/benchmark_correct.py ICDAR2017.zip [--thesis MODEL]
 """
 
 import argparse
-import os
 import re
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
 from importlib.resources import files
 from pathlib import Path
 
 from symspellpy import SymSpell, Verbosity
+from timing import measure
 
 from ocrfix.corpus.aligned import Corpus
 
@@ -37,24 +35,7 @@ def correct(text: str, model: str) -> tuple[float, float]:
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "in.txt")
         source.write_text(text, encoding="utf-8")
-        command = [
-            sys.executable,
-            "-m",
-            "ocrfix",
-            "correct",
-            str(source),
-            "-m",
-            model,
-            "-o",
-            f"{folder}/out.txt",
-        ]
-        start = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
-        if status:
-            raise SystemExit(f"failed: {' '.join(command)}")
-        return time.perf_counter() - start, usage.ru_maxrss / (
-            1 << 20 if sys.platform == "darwin" else 1 << 10
-        )
+        return measure("correct", str(source), "-m", model, "-o", f"{folder}/out.txt")
 
 
 def main() -> None:

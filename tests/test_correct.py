@@ -70,6 +70,11 @@ def test_errors_are_mended(language, ocr, right):
         ("en", "He would shew the publick what was done to-day , and vpon what grounds ; the ﬁrſt was ſo."),
         ("en", "Mr. Thistlewaite paid £1,350 on 11 May 1871 for the first office in Kirkbymoorside."),
         ("fr", "Il avoit dit que les enfans du roy étoient partis; le coeur lui manquoit : pourquoi?"),
+        (
+            "fr",
+            "Il avoit dit que la premiere lettre étoit pour son pere, et qu'il ne pouvoit la representer.",
+        ),
+        ("en", "The fleet return'd on Monday, and the crews were order'd to remain on board."),
         ("de", "Die Mittheilung über die Thür ist bey ihm geblieben, und es muß ſo ſeyn."),
     ],
 )
@@ -106,7 +111,7 @@ def test_decomposed_text_gives_the_same_words():
 
 
 def test_suggestions_have_probabilities_and_ranked_candidates(english):
-    suggestion = english.suggest(OCR)[-1]
+    suggestion = english.suggest(OCR)[2]
     assert (OCR[suggestion.start : suggestion.end], suggestion.candidates[0].text) == ("cbildren", "children")
     assert suggestion.accepted and suggestion.error_probability > 0.9
     assert 0.9 < sum(candidate.probability for candidate in suggestion.candidates) <= 1.001

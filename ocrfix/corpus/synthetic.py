@@ -74,7 +74,7 @@ class Misreader:
 
 
 def invent_confusions(text: str, rng: random.Random) -> Confusions:
-    """The habits of an engine that does not exist, for learning to cope with one that no training text had."""
+    """The habits of an engine that does not exist, for learning to cope with an unfamiliar one."""
     letters = [character for character in text[:5000] if character.isalpha()] or ["e"]
     counts: Counter[tuple[str, str]] = Counter()
     for rank in range(1, 40):

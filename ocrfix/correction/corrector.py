@@ -12,13 +12,14 @@ from ocrfix.correction.doubts import Doubt, settle
 from ocrfix.correction.encoding import Probabilities
 from ocrfix.correction.features import starts_sentence
 from ocrfix.correction.foreign import ForeignFinder
-from ocrfix.correction.guards import with_care
+from ocrfix.correction.guards import is_old_spelling, moves_accents, with_care
 from ocrfix.correction.model import Model
 from ocrfix.errors import OcrfixError, OcrfixWarning
 from ocrfix.text.chunks import chunks
 from ocrfix.text.conventions import Habits
 from ocrfix.text.edits import find_edits
 from ocrfix.text.flow import Flow
+from ocrfix.text.tokens import count_words
 
 DEFAULT_CAUTION = 0.5
 WORTH_MENTIONING = 0.2  # the error probability from which a token is suggested
@@ -105,8 +106,13 @@ class Corrector:
         doubts = self._native_only(
             flow.text, self._analyser.doubts(flow.text, literal=False, confidences=shown), warn
         )
+        model = self._analyser.model
+        # Old print sets its accents freely, so there a missing one is no error.
+        is_old = is_old_spelling(count_words(flow.text), model.lexicon.counts, model.spelling)
         for doubt in doubts:
             token = flow.text[doubt.start : doubt.end]
+            if is_old and doubt.readings and moves_accents(token, doubt.readings[0][0], model.spelling):
+                doubt.confidence = 0.0
             doubt.confidence = with_care(doubt.confidence, token, starts_sentence(flow.text, doubt.start))
         for doubt, accepted in settle(doubts, caution if caution < 1 else np.inf, WORTH_MENTIONING):
             start, end = flow.source_span(doubt.start, doubt.end)

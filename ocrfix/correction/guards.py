@@ -1,16 +1,19 @@
 """What a correction may never do, whatever the odds."""
 
 import re
+from collections import Counter
+from collections.abc import Mapping
 from functools import lru_cache
 
 from ocrfix.text.conventions import fold, without_conventions
 from ocrfix.text.spelling import Spelling
-from ocrfix.text.tokens import word_key
+from ocrfix.text.tokens import UNACCENTED, word_key
 
 _NUMBER = re.compile(r"(?<!\w)\d+(?:[.,:/]\d+)*(?!\w)")
 _UNIT = re.compile("[£$€§°%]")
 _SIGN = re.compile(r"[^\W\d]|[!?]")
 _LONGEST_LOOKALIKE = 2  # 1 is often I and 11 Il, but 111 is a number
+OLD_SHARE = 0.02
 # How many times better the odds must be before such a token changes.
 NUMBER_CARE, NAME_CARE = 3.0, 1.5
 
@@ -29,6 +32,8 @@ class Guard:
                 reading = without_conventions(ocr, reading)
                 if _alters_number(ocr, reading):
                     return ocr
+            if ocr.lower() == reading.lower() and ocr[1:].islower() and not reading[1:].islower():
+                return ocr  # some transcribers write small capitals as capitals
             reading = self._spelling.keep_old(ocr, reading)
             # A rule for an apostrophe, as in return'd, spans two runs of letters.
             if "'" in fold(ocr) and word_key(reading) in self._spelling.modern_forms(word_key(ocr)):
@@ -38,6 +43,25 @@ class Guard:
             if [c for c in ocr if c in unseen] != [c for c in reading if c in unseen]:
                 return ocr
         return reading
+
+
+def is_old_spelling(vocabulary: Counter[str], lexicon: Mapping[str, int], spelling: Spelling) -> bool:
+    """Whether a fair share of a document's commonest words are old spellings of far commoner ones."""
+    common = vocabulary.most_common(300)
+    old = sum(
+        count
+        for word, count in common
+        if any(lexicon.get(form, 0) > 5 * lexicon.get(word, 0) + 5 for form in spelling.modern_forms(word))
+    )
+    return old > OLD_SHARE * sum(count for _, count in common)
+
+
+def moves_accents(ocr: str, reading: str, spelling: Spelling) -> bool:
+    """Whether two words differ in their accents alone, or besides that in the age of their spelling."""
+    was, now = word_key(ocr), word_key(reading).translate(UNACCENTED)
+    return any(
+        form.translate(UNACCENTED) == now for form in (was, *spelling.modern_forms(was))
+    ) and was != word_key(reading)
 
 
 def _alters_number(ocr: str, reading: str) -> bool:

@@ -90,7 +90,7 @@ class Lattice:
         return [(at - start, form) for at in range(start, end) for form in self._styled.get(at, ())]
 
     def _breaks_ligature(self, start: int, end: int, reading: str) -> bool:
-        """A ligature takes two edits, which the network makes apart: fine may become ﬁne, never fne or ﬁine."""
+        """The network makes a ligature's two edits apart: fine may become ﬁne, never fne or ﬁine."""
         ocr = self.text[start:end]
         for at, form in self._styled_within(start, end):
             letters = fold(form)

@@ -1,6 +1,5 @@
 """Finding the words that a misread one may have been."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -10,10 +9,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from ocrfix.text.alignment import code_points
+from ocrfix.text.tokens import UNACCENTED
 
 SHORTLIST = 150  # words, by shared n-grams, whose edit distance is measured
 SHORT_WORD = 2  # letters; such words share too few n-grams, and are few enough to measure them all
-_UNACCENTED = {point: unicodedata.normalize("NFD", chr(point))[0] for point in range(0xC0, 0x250)}
 
 
 class Substitutions:
@@ -46,7 +45,7 @@ def _gram_codes(padded: str) -> tuple[NDArray[np.uint16], NDArray[np.uint16]]:
 class TrigramIndex:
     def __init__(self, counts: Mapping[str, int]) -> None:
         self._words = sorted(counts, key=len)
-        text = "  " + "  ".join(self._words).translate(_UNACCENTED) + "  "
+        text = "  " + "  ".join(self._words).translate(UNACCENTED) + "  "
         self._plain = np.array(text.split("  ")[1 : len(self._words) + 1], dtype=object)
         self._lengths = np.fromiter(map(len, self._words), np.int32, len(self._words))
         self._frequency = np.log(
@@ -62,7 +61,7 @@ class TrigramIndex:
         """Close and frequent words first, each with its distance. Accents count for nothing."""
         if len(word) > 90:
             return []
-        plain = word.translate(_UNACCENTED)
+        plain = word.translate(UNACCENTED)
         low = self._first_of_length[max(0, len(word) - min(most_edits, 2))]
         high = self._first_of_length[len(word) + min(most_edits, 2) + 1]
         if len(word) <= SHORT_WORD:

@@ -22,9 +22,12 @@ LINKS = ("", "s", "n", "es", "en")  # between the parts
 ENDING = 2  # letters that the trigram search may not touch: they are grammar
 LONGEST_WORD = 30
 # What one occurrence of a candidate weighs against one of the suspect word, by how the candidate was found.
-ONE_SUBSTITUTION, TWO_SUBSTITUTIONS, ANY_EDIT = 12.0, 2.0, 0.7
-NAME_WEIGHT, SHORT_WEIGHT = 25, 15  # word lists lack most names and abbreviations
-_WORD = regex.compile(r"[\p{L}\d|<>][\p{L}\p{M}\d|<>]*")
+ONE_SUBSTITUTION, TWO_SUBSTITUTIONS, ANY_EDIT = 10.0, 1.0, 0.4
+# Word lists lack most names and abbreviations, so these weigh more than their count.
+NAME_WEIGHT, NOUN_WEIGHT, SHORT_WEIGHTS = 25, 2, {1: 1000, 2: 60, 3: 15, 4: 2}
+RARE = 3  # a word that repeats more often is either right or a common confusion
+_ROMAN_NUMERAL = regex.compile(r"[ivxl]+|[IVXLC]+")
+_WORD = regex.compile(r"(?<![\p{L}\d])[\p{L}\d|<>][\p{L}\p{M}\d|<>]*+(?!['’]t\b)")  # not the wasn of wasn't
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,11 @@ class RuleExaminer:
 
     def _is_suspect(self, word: str, ocr_confidence: float) -> bool:
         """The confidence is NaN where the engine gave none, and then no comparison holds."""
-        if 2 * sum(map(str.isalpha, word)) <= len(word) or len(word) > LONGEST_WORD:
+        if (
+            2 * sum(map(str.isalpha, word)) < len(word)
+            or len(word) > LONGEST_WORD
+            or _ROMAN_NUMERAL.fullmatch(word)
+        ):
             return False
         verdict = self._classifier.classify(word_key(word))
         if verdict is None:
@@ -133,13 +140,14 @@ class RuleExaminer:
         """Each candidate weighs by its count in the collection, and so does the word itself."""
         key = word_key(word)
         weights = self._substituted(key, 1, ONE_SUBSTITUTION)
-        if not weights and len(key) > 4:
+        if not weights and len(key) > 4 and repeats <= RARE:
             weights = self._substituted(key, 2, TWO_SUBSTITUTIONS) | self._sharing_trigrams(key)
-        may_be_name = word[0].isupper() and word.isalpha() and (word[1:].islower() or word.isupper())
-        own = repeats * (1 if not may_be_name else 2 if self._nouns_have_capitals else NAME_WEIGHT)
-        total = sum(weights.values()) + own * (SHORT_WEIGHT if len(key) < 4 else 1) * (
-            len(key) > 2 or SHORT_WEIGHT
-        )
+        own = float(repeats)
+        if word.isalpha():
+            own *= SHORT_WEIGHTS.get(len(key), 1)
+            if word[0].isupper() and (word[1:].islower() or word.isupper()):
+                own *= NOUN_WEIGHT if self._nouns_have_capitals else NAME_WEIGHT
+        total = sum(weights.values()) + own
         ranked = sorted(weights, key=lambda found: (-weights[found], found))
         return [(recase(found, word), weights[found] / total) for found in ranked[:5]]
 

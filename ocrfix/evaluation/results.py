@@ -46,7 +46,7 @@ def evaluate(model: Model, documents: list[IcdarDocument], name: str) -> Result:
     analyser, submission = Analyser(model), {}
     ours, nothing, everything, corrections = [], [], [], []
     word_errors: Counter[str] = Counter()
-    for document in tqdm(documents, f"Testing on {name}", unit="file", leave=False):
+    for document in tqdm(documents, f"Testing on {name}", unit="file", leave=False, disable=None):
         entries = submission[document.name] = Examined(analyser, document.ocr).entries(model.thresholds)
         scorer = Scorer(document)
         ours.append(scorer.score(entries))

@@ -9,6 +9,7 @@ import regex
 from ocrfix.text.conventions import fold
 
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
+UNACCENTED = {point: unicodedata.normalize("NFD", chr(point))[0] for point in range(0xC0, 0x250)}
 _BROKEN_WORD = regex.compile(r"(?<=[\p{L}\p{M}])(?:[-‐‑¬⸗]\s+|[¬⸗\xad]\s*)(?=\p{Ll})")
 
 

@@ -64,6 +64,7 @@ class KnowledgeBuilder:
         assert blind.network and blind.knowledge
         examiner = network_examiner(blind.network, blind.spelling)
         investigator = Investigator(examiner, blind.knowledge, blind.network.alphabet, blind.spelling)
+        log.info("Gathering candidates on held-out text")
         examples = self._examples(held_out, Counter(blind.lexicon.counts))
         lessons = gather_lessons(investigator, examples, blind.lexicon.counts)
         start = self._init.ranker if self._init else None

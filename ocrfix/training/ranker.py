@@ -80,7 +80,9 @@ def gather_lessons(
     with ThreadPoolExecutor(thread_count()) as pool:
         judged = pool.map(lambda example: _judge(investigator, example, lexicon), examples)
         parts = [
-            part for parts in tqdm(judged, "Judging candidates", len(examples), leave=False) for part in parts
+            part
+            for parts in tqdm(judged, "Judging candidates", len(examples), leave=False, disable=None)
+            for part in parts
         ]
     return Lessons.join(parts) if parts else None
 
@@ -104,7 +106,7 @@ def fit_ranker(lessons: Lessons, start: dict[str, Tensor] | None, seed: int) -> 
     optimizer = torch.optim.AdamW(ranker.parameters(), weight_decay=0.1)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, 1e-3 if start else 4e-3, steps, pct_start=0.05)
     places = torch.arange(MOST_READINGS)
-    for _ in tqdm(range(steps), "Fitting the ranker", leave=False):
+    for _ in tqdm(range(steps), "Fitting the ranker", leave=False, disable=None):
         spans = torch.randint(len(sizes), (BATCH,))
         real = places < sizes[spans, None]
         rows = firsts[spans, None] + places * real

@@ -71,6 +71,7 @@ def _run_dir(config: Config, root: Path) -> Path:
 def _test(model: Model, tests: dict[str, list[IcdarDocument]], run_dir: Path) -> dict[str, Result]:
     results = {}
     for name, documents in tests.items():
+        log.info("Testing on %s", name)
         results[name] = evaluate(model, documents, name)
         write_submission(run_dir / "submissions" / f"{name}.json", results[name].submission)
     return results

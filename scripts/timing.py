@@ -1,0 +1,16 @@
+"""Measuring a whole `ocrfix` process, for the benchmarks."""
+
+import os
+import subprocess
+import sys
+import time
+
+
+def measure(*arguments: str) -> tuple[float, float]:
+    """Seconds, and the peak megabytes of its largest process."""
+    start = time.perf_counter()
+    process = subprocess.Popen([sys.executable, "-m", "ocrfix", *arguments], stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"failed: ocrfix {' '.join(arguments)}")
+    return time.perf_counter() - start, usage.ru_maxrss / (1 << 20 if sys.platform == "darwin" else 1 << 10)

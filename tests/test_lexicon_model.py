@@ -51,7 +51,7 @@ def test_plain_text_alone_gives_a_corrector(german):
         == "Die Regierung hat das Feuer in der ersten Sitzung"
     )
     untouched = (
-        "Die Mittheilung über Fener in der erstex Sitzung"  # old spelling, a listed place, a word's ending
+        "Die Mittheilung über Fener in der erstep Sitzung"  # old spelling, a listed place, a word's ending
     )
     assert correct(untouched) == untouched
 
@@ -63,9 +63,9 @@ def test_the_engines_confidence_clears_an_unlisted_word(german):
 
 
 def test_editing_the_table_takes_effect_and_a_bad_line_is_named(german):
-    (german / "substitutions.txt").write_text("x -> n\n")
-    assert ocrfix.load(german).correct("in der erstex Sitzung") == "in der ersten Sitzung"
-    (german / "substitutions.txt").write_text("x -> n\nnonsense\n")
+    (german / "substitutions.txt").write_text("p -> n\n")
+    assert ocrfix.load(german).correct("in der erstep Sitzung") == "in der ersten Sitzung"
+    (german / "substitutions.txt").write_text("p -> n\nnonsense\n")
     with pytest.raises(ocrfix.OcrfixError, match=r"substitutions\.txt: line 2"):
         ocrfix.load(german)
 

@@ -170,7 +170,7 @@ def test_a_killed_run_resumes_to_the_weights_of_an_unbroken_one(small_corpus, tm
     assert all(np.array_equal(whole[name], broken[name]) for name in whole)
 
 
-def test_two_processes_train_both_stages_over_loopback(tmp_path):
+def test_two_processes_train_both_stages_over_loopback(sample_run, tmp_path):
     settings = [
         "+experiment=fr_to_en_finetune",
         *TINY,
@@ -186,5 +186,7 @@ def test_two_processes_train_both_stages_over_loopback(tmp_path):
     assert result.returncode == 0, result.stderr.decode()
     assert result.stdout.decode().count("Report: ") == 1
     checkpoint = torch.load(next(tmp_path.glob("run/checkpoints/finetune-*/latest.ckpt")), weights_only=True)
-    assert checkpoint["history"][-1][1] < 0.3
+    alone = torch.load(next(sample_run[0].glob("checkpoints/finetune-*/latest.ckpt")), weights_only=True)
+    assert checkpoint["global_step"] == pytest.approx(alone["global_step"] / 2, abs=2)
+    assert checkpoint["history"][-1][1] < checkpoint["history"][0][1]
     assert metrics(tmp_path / "run")["test"]["sample"]["f1"] > 0

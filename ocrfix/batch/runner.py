@@ -39,6 +39,8 @@ def run_plan(
     if scheduler and not plan.folder:
         raise OcrfixError("--scheduler is for a folder or several files, with -o FOLDER")
     corrector = ContentCorrector(Corrector(load_model(model), jobs), settings)
+    for path in filter(None, (plan.folder or plan.jobs[0].target, changes)):
+        remove_drafts(path)
     with ExitStack() as stack:
         change_log = stack.enter_context(atomic_file(changes)) if changes else io.BytesIO()
         if not plan.folder:
@@ -51,7 +53,6 @@ def run_plan(
         executor, width = stack.enter_context(
             workers.start_workers(run, model, settings, processes, scheduler)
         )
-        remove_drafts(plan.folder)
         journal = stack.enter_context(closing(Journal(plan.folder)))
         identity = f"{version('ocrfix')} {settings} {[_digest(path) for path in sorted(model.iterdir())]}"
         folder_run = FolderRun(

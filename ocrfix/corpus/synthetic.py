@@ -85,6 +85,17 @@ def invent_confusions(text: str, rng: random.Random) -> Confusions:
     return Confusions(counts)
 
 
+def misread_long_s(document: IcdarDocument, rng: random.Random) -> IcdarDocument:
+    """Print before 1800, as an engine reads it that does not know the long s."""
+    share = rng.uniform(0.1, 0.95)
+    ocr = re.sub(
+        r"s(?=[a-zà-ÿ])",
+        lambda s: rng.choice("fffffffffl") if rng.random() < share else s[0],
+        document.aligned_ocr,
+    )
+    return IcdarDocument(document.name, unpad(ocr), ocr, document.aligned_gold)
+
+
 def _is_editorial(read: str, meant: str) -> bool:
     """Gold taken from another edition adds quotation marks that no engine ever lost."""
     return len(meant) > len(read) and any(mark in meant and mark not in read for mark in "'\"_")

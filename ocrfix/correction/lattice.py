@@ -1,7 +1,10 @@
 """What the network thinks of a section: where it doubts, and what it would read there."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -16,8 +19,9 @@ OPTIONS, BEAM = 5, 6
 READING_REACH = 3.5  # nats behind the best other than the OCR's
 # Tokens that the network trusts more than this cost no further work. They are most of a text and hold
 # under 1 % of what can be mended.
-DOUBTFUL, DOUBTFUL_IF_RARE = 0.15, 0.04
+DOUBTFUL, DOUBTFUL_IF_RARE, DOUBTFUL_IF_HABITUAL = 0.15, 0.02, 0.01
 RARE = 3  # occurrences in the lexicon
+HABIT_COUNT, HABIT_RATE = 3, 0.03  # of a character's occurrences in a section
 LONGEST_SPAN = 120
 
 
@@ -62,6 +66,37 @@ class Lattice:
             for at, options in self._options.items()
             if (forms := [form for form, _ in options if form != text[at] and fold(form) != form])
         }
+
+    @cached_property
+    def _habits(self) -> dict[int, list[str]]:
+        """Where the section's commonest misreadings could have struck again, and what was then meant.
+
+        The network sees one window, so it trusts font even on a page that has f for every long s.
+        """
+        expected: dict[tuple[str, str], float] = defaultdict(float)
+        for at, options in self._options.items():
+            for form, score in options:
+                if form != self.text[at] and form.isalpha():
+                    expected[self.text[at], form] += math.exp(score)
+        habits = {
+            pair
+            for pair, count in expected.items()
+            if count >= max(HABIT_COUNT, HABIT_RATE * self.text.count(pair[0]))
+        }
+        found = {
+            at: [form for form, _ in options if (self.text[at], form) in habits]
+            for at, options in self._options.items()
+        }
+        return {at: forms for at, forms in found.items() if forms}
+
+    def habitual_readings(self, start: int, end: int, lexicon: Mapping[str, int]) -> list[str]:
+        """Readings that undo one such misreading and leave only known words."""
+        readings = (
+            self.text[start:at] + form + self.text[at + 1 : end]
+            for at in range(start, end)
+            for form in self._habits.get(at, ())
+        )
+        return [reading for reading in readings if not _has_rare_word(reading, lexicon)]
 
     def kept(self, start: int, end: int) -> float:
         """The log probability that nothing changes."""
@@ -131,7 +166,8 @@ class Lattice:
             if (
                 doubt > DOUBTFUL
                 or start in insisted
-                or (doubt > DOUBTFUL_IF_RARE and self._is_rare(number, context))
+                or (doubt > DOUBTFUL_IF_RARE and _has_rare_word(self.text[start:end], context.lexicon))
+                or (doubt > DOUBTFUL_IF_HABITUAL and self.habitual_readings(start, end, context.lexicon))
             ):
                 yield from self._span(number, number)
             gap_doubt = -self.kept(end, end + 1) if end < len(self.text) else 0
@@ -149,12 +185,10 @@ class Lattice:
             wrong = float(self.wrong[first : last + 1].min())
             yield Span(first, last, start, end, text, wrong, {text: self.kept(start, end)})
 
-    def _is_rare(self, number: int, context: Context) -> bool:
-        start, end = self.tokens[number]
-        return any(
-            context.lexicon.get(word_key(word), 0) < RARE for word in WORD.findall(self.text[start:end])
-        )
-
     def _joins(self, number: int, context: Context) -> bool:
         joined = self.text[self.tokens[number][0] : self.tokens[number + 1][1]].replace(" ", "")
         return word_key(joined.strip(".,;:!?\"'()")) in context.lexicon
+
+
+def _has_rare_word(text: str, lexicon: Mapping[str, int]) -> bool:
+    return any(lexicon.get(word_key(word), 0) < RARE for word in WORD.findall(text))

@@ -79,7 +79,13 @@ class Investigator:
             # Start from the network's best too: it mends what no lexicon can, such as punctuation.
             likely = [reading for reading, score in list(span.readings.items())[1:2] if (score or -9) > -1.5]
             joined = span.text.replace(" ", "")
-            self._network.offer(span, joined, context)
+            habitual = (
+                lattice.habitual_readings(span.start, span.end, context.lexicon)
+                if joined == span.text
+                else []
+            )
+            for reading in (joined, *habitual):
+                self._network.offer(span, reading, context)
             for token in dict.fromkeys([joined, *likely]):
                 if " " not in token and (token == joined or not self._lexicon.is_word(token)):
                     if token not in suggested:

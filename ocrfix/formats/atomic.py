@@ -1,5 +1,6 @@
 """Writes that leave either the old content or the new, never a part."""
 
+import glob
 import os
 import shutil
 from collections.abc import Iterator
@@ -15,9 +16,14 @@ def _beside(path: Path, purpose: str) -> Path:
     return path.with_name(f".{path.name}.{os.getpid()}.ocrfix-{purpose}")
 
 
-def remove_drafts(folder: Path) -> None:
-    """Clear away the unfinished files of a killed run."""
-    for draft in folder.rglob(".*.ocrfix-new"):
+def remove_drafts(path: Path) -> None:
+    """Clear away what a killed run left unfinished, of one file or of all in a folder."""
+    drafts = (
+        path.rglob(".*.ocrfix-new")
+        if path.is_dir()
+        else path.parent.glob(f".{glob.escape(path.name)}.*.ocrfix-new")
+    )
+    for draft in drafts:
         if draft.is_file():
             draft.unlink()
 

@@ -12,7 +12,7 @@ from tqdm import tqdm
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
 from ocrfix.corpus.examples import Example, label
 from ocrfix.corpus.splits import Passage
-from ocrfix.corpus.synthetic import Misreader, invent_confusions, restyle
+from ocrfix.corpus.synthetic import Misreader, invent_confusions, misread_long_s, restyle
 from ocrfix.correction.lexicon import MIN_COUNT, Lexicon
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import unpad
@@ -172,6 +172,7 @@ class Material:
         *,
         lengths: tuple[int, ...] = PASSAGE_LENGTHS,
         unfamiliar: bool = False,
+        long_s: bool = False,
     ) -> list[Example]:
         """About `size` characters of passages from `texts`, each given with its own words, misread."""
         texts = [(text, own) for text, own in texts if len(text.split(maxsplit=5)) > 5]
@@ -188,6 +189,7 @@ class Material:
                 if unfamiliar:
                     misreader = Misreader([*self.confusions[-1:], invent_confusions(gold, rng)])
                 document = misreader.misread(gold, rng, error_rate)
+                document = misread_long_s(document, rng) if long_s else document
                 examples.append(self._label(document, lexicon, own, literal=False))
                 examples[-1].vocabulary = Lexicon.count(unpad(document.ocr))
                 size -= len(gold) + 1

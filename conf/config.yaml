@@ -19,7 +19,7 @@ data:
   encoding: null  # of files that do not tell their own
   column: null  # the text of CSV, TSV and JSON Lines files
   corpora:  # name: patterns for its folders
-    target: ["*training*/eng_*"]
+    target: ["*/eng_*"]
   target: target  # the corpus whose language the model will correct
   tests: {}  # name: patterns; by default the evaluation folders, or else a held-out part
   folds: 7  # one fold validates

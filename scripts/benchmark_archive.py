@@ -27,7 +27,8 @@ def alto_page(text: str) -> str:
     lines = []
     for row, line in enumerate(textwrap.wrap(text, 60)):
         strings = (
-            f'<String HPOS="{90 * at}" VPOS="{40 * row}" WIDTH="80" HEIGHT="30" CONTENT="{html.escape(word)}"/>'
+            f'<String HPOS="{90 * at}" VPOS="{40 * row}" WIDTH="80" HEIGHT="30" '
+            f'CONTENT="{html.escape(word)}"/>'
             for at, word in enumerate(line.split())
         )
         lines.append(f"<TextLine>{'<SP/>'.join(strings)}</TextLine>")

@@ -6,9 +6,9 @@ defaults:
 name: fr_to_en_finetune
 language: en
 data:
-  corpora:
-    source: ["*training*/fr_*"]
-    target: ["*training*/eng_*"]
+  corpora:  # evaluation folders are never trained on, whatever matches them
+    source: ["*/fr_*"]
+    target: ["*/eng_*"]
   tests:
     2017_eng_monograph: ["*evaluation*/eng_monograph"]
     2017_eng_periodical: ["*evaluation*/eng_periodical"]

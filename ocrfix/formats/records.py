@@ -114,10 +114,8 @@ class JsonLines(_Records):
                 fields |= dict.fromkeys(members)
                 if field and (cell := members.get(field)):
                     cells.append(Cell(line.start() + cell.start, line.start() + cell.end, cell.value))
-        if not cells:
-            cause = (
-                f"has no text field {field!r}" if field else "is JSON Lines, so name its text with --column"
-            )
+        if field not in fields:
+            cause = f"has no field {field!r}" if field else "is JSON Lines, so name its text with --column"
             raise OcrfixError(f"{name}: {cause}; it has {', '.join(map(repr, list(fields)[:12]))}")
         super().__init__(content, cells)
 
@@ -125,8 +123,8 @@ class JsonLines(_Records):
         return json.dumps(value, ensure_ascii="\\u" in self._content[cell.start : cell.end])
 
 
-def _members(line: str) -> Iterator[tuple[str, Cell]]:
-    """The text members of a JSON object, with where each value stands."""
+def _members(line: str) -> Iterator[tuple[str, Cell | None]]:
+    """The members of a JSON object, each with where its text stands, if it is text."""
     if not isinstance(json.loads(line), dict):
         raise ValueError("it is another kind of value")
     decoder, gap = json.JSONDecoder(), re.compile(r"\s*[{:,]\s*(?!\s*})")
@@ -135,5 +133,4 @@ def _members(line: str) -> Iterator[tuple[str, Cell]]:
         key, at = decoder.raw_decode(line, before_key.end())
         start = (gap.match(line, at) or before_key).end()
         value, at = decoder.raw_decode(line, start)
-        if isinstance(value, str):
-            yield key, Cell(start, at, value)
+        yield key, Cell(start, at, value) if isinstance(value, str) else None

@@ -90,9 +90,6 @@ class KnowledgeBuilder:
             examples += make(amount) + make(amount // 3, unfamiliar=True) + make(amount // 2, error_rate=0)
         old_print = material.synthetic(books, most // 6, lexicon, error_rate=0.01, long_s=True)
         # Where the gold writes a round s for it, a submission needs this lesson too.
-        if (
-            sum(gold.count("ſ") for gold, _ in golds)
-            < sum(c.counts["f", "s"] for c in material.confusions) / 10
-        ):
+        if not any("ſ" in gold for gold, _ in golds):
             old_print += [replace(example, literal=True) for example in old_print]
         return examples + old_print

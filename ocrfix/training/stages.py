@@ -22,7 +22,7 @@ from ocrfix.networks.base import Network
 from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.alphabet import Alphabet
-from ocrfix.training.config import Config, ModelConfig, StageConfig
+from ocrfix.training.config import SYNTHETIC, Config, ModelConfig, StageConfig
 from ocrfix.training.datamodule import WindowData
 from ocrfix.training.loggers import close_logger, make_logger
 from ocrfix.training.material import Material
@@ -98,9 +98,12 @@ def _run_stage(config: Config, name: str, material: Material, trained: Trained, 
     codec = CODECS[model.network](trained.alphabet)
     training, validation = [], []
     for corpus, share in shares.items():
-        training.append((encode(material.training(corpus), codec, material.lexicon(corpus)), share))
-        validation.append((encode(material.validation(corpus), codec, material.lexicon(corpus)), share))
-        if not len(training[-1][0]) or not len(validation[-1][0]):
+        parts = material.training(corpus), material.validation(corpus)
+        learn, check = (encode(examples, codec, material.lexicon(corpus)) for examples in parts)
+        if len(learn) and len(check):
+            training.append((learn, share))
+            validation.append((check, share))
+        elif corpus != SYNTHETIC or len(shares) == 1:  # texts of a few words each give no synthetic passages
             raise OcrfixError(f"{material.sources.root}: {corpus!r} has too little text with usable gold")
 
     batches = _batches(stage, model, training)

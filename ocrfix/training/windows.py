@@ -46,12 +46,13 @@ class Stream:
 
 
 def encode(examples: list[Example], codec: EditCodec | ThesisCodec, lexicon: Mapping[str, int]) -> Stream:
+    examples = [example for example in examples if example.known.any()]
+    if not examples:
+        return Stream(np.zeros((0, codec.channels), np.int16), np.zeros(0, np.int16), np.zeros(0, np.int8))
     if isinstance(codec, ThesisCodec):
         return _encode_for_thesis(examples, codec)
     parts = []
     for example in examples:
-        if not example.known.any():
-            continue
         inputs = codec.encode(
             example.text, Context(lexicon, example.vocabulary, example.literal, example.own_words)
         )
@@ -65,8 +66,6 @@ def encode(examples: list[Example], codec: EditCodec | ThesisCodec, lexicon: Map
         parts.append((inputs[useful], classes[useful], wrong[useful]))
         # Texts end in padding when they are corrected, so they do here.
         parts.append((np.full_like(inputs[:4], PADDING), classes[:4] * 0 + IGNORE, wrong[:4] * 0 + IGNORE))
-    if not parts:
-        return Stream(np.zeros((0, 4), np.int16), np.zeros(0, np.int16), np.zeros(0, np.int8))
     return Stream(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))
 
 

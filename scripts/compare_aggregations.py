@@ -14,14 +14,14 @@ from ocrfix.evaluation.scoring import Scorer, summarise
 from ocrfix.training.config import load_config
 from ocrfix.training.sources import Sources
 
-STEPS = (80, 64, 26)
+STEPS = (80, 64, 32)
 
 
 def main() -> None:
     config = load_config(sys.argv[1:])
     model = replace(load_model(config.init or "en"), ranker=None, thresholds=Thresholds())
     assert model.network
-    passages = Sources(config.data, config.seed).validation[config.data.target][::2]
+    passages = Sources(config.data, config.seed).validation[config.data.target][::3]
     texts = {str(number): passage.document.ocr for number, passage in enumerate(passages)}
     scorers = [Scorer(passage.document) for passage in passages]
     print(

@@ -1,4 +1,5 @@
 import json
+import math
 import shutil
 
 import pytest
@@ -54,6 +55,12 @@ def test_every_export_is_a_valid_submission(analyser, ocr, change, flag):
 def test_a_suspect_token_without_a_better_reading_keeps_itself_first(analyser):
     entries = Examined(analyser, "in tbe xq|zv house").entries(Thresholds(change=1.1, flag=0.3))
     assert next(iter(entries[7, 1])) == "xq|zv"
+
+
+def test_crowded_doubts_leave_few_combinations(analyser):
+    entries = Examined(analyser, "tbe hcuse cf tho " * 15).entries(Thresholds())
+    assert len(entries) > 30
+    assert 1 < math.prod(map(len, entries.values())) <= 250
 
 
 def test_export_needs_only_the_ocr_line(sample_model, sample_run, tmp_path):

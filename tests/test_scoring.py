@@ -96,3 +96,10 @@ def test_a_bad_submission_gets_one_clear_line(tmp_path, capsys, content, cause):
     assert main(["score", str(tmp_path), str(tmp_path / "s.json")]) == 1
     [line] = capsys.readouterr().err.splitlines()
     assert cause in line
+
+
+def test_a_piece_with_countless_combinations_is_scored_at_once():
+    ocr = " ".join(["a"] * 60)
+    scorer = Scorer(IcdarDocument("a.txt", ocr, ocr, ocr.replace("a", "b").replace(" ", "_")))
+    score = scorer.score({(2 * n, 1): {"b": 3, "c": 1} for n in range(60)})
+    assert (score.distance_before, score.distance_after_top1, score.distance_after_weighted) == (119, 59, 74)

@@ -3,7 +3,9 @@
 A submission is scored against one corpus's gold, so unlike `correct` it aims at that gold's conventions too.
 """
 
+import math
 from bisect import bisect_left, bisect_right
+from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -28,6 +30,7 @@ from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import token_spans
 
 CONVENTION_CARE = 3.0
+MOST_COMBINATIONS, CROWD = 250, 300  # of candidates, within so many characters
 LEAD = 0.9  # the least weight of the first candidate: a weighted score rewards commitment
 
 
@@ -78,7 +81,7 @@ class Examined:
             found = [self._locate(*pair) for pair in settle(self._doubts, thresholds.change, thresholds.flag)]
         else:
             found = self._at_given(self._given, thresholds.change_given)
-        return {(self._offsets[f.first], f.last - f.first + 1): _weigh(f.readings) for f in found}
+        return _tractable({(self._offsets[f.first], f.last - f.first + 1): f.readings for f in found})
 
     def _text(self, first: int, last: int) -> str:
         return self._flow.source[self._starts[first] : self._tokens[last][1]]
@@ -125,9 +128,25 @@ class Examined:
         return _Found(first, last, [(spell(), 1.0), *sorted(alternatives, key=lambda pair: -pair[1])])
 
 
+def _tractable(found: dict[Position, list[tuple[str, float]]]) -> Entries:
+    """The official script tries every combination of the candidates in a stretch that the gold does not part.
+
+    So where doubts crowd, the later ones get fewer alternatives.
+    """
+    entries: Entries = {}
+    near: deque[Position] = deque()
+    for position in sorted(found):
+        while near and near[0][0] < position[0] - CROWD:
+            near.popleft()
+        room = MOST_COMBINATIONS // math.prod(len(entries[other]) for other in near)
+        entries[position] = _weigh(found[position][: max(room, 1)])
+        near.append(position)
+    return entries
+
+
 def _weigh(readings: list[tuple[str, float]]) -> dict[str, float]:
     (choice, _), *rest = readings
-    others = [(text, p) for text, p in dict(rest).items() if text != choice and p > 0.01][
+    others = [(text, p) for text, p in dict(rest).items() if text != choice and p > 0.02][
         : MOST_CANDIDATES - 1
     ]
     share = (1 - LEAD) / max(1.0, sum(p for _, p in others))

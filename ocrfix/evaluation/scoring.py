@@ -22,7 +22,7 @@ log = logging.getLogger(__name__)
 # The official pattern. The look-behind only skips starts that cannot match first, which keeps it linear.
 _HYPHENATED = re.compile(r"(?:(?<![^ ])[^ ]*|)(?: ?-[^ ]|[^ ]- ?)[^ ]*")
 _IGNORED = re.compile(r" -|- |-|@")
-MOST_COMBINATIONS = 50_000
+MOST_WORK = 1e9  # combinations of candidates in a piece, times the cost of a distance
 
 
 @dataclass(frozen=True)
@@ -129,7 +129,7 @@ class Scorer:
             if NO_GOLD not in (gold := self._gold[start:end]):
                 changed = inside and all(entry.candidates for entry in inside)
                 ocr = self._ocr[start:end]
-                corrected = next(iter(self._combinations(start, end, inside))) if changed else ocr
+                corrected = self._spell(start, end, inside, _firsts(inside)) if changed else ocr
                 yield _IGNORED.sub("", ocr), _IGNORED.sub("", corrected), _IGNORED.sub("", gold)
 
     def score(self, entries: Entries) -> FileScore:
@@ -162,22 +162,35 @@ class Scorer:
 
     def _after(self, start: int, end: int, entries: list[_Entry]) -> tuple[float, int]:
         """The weighted distance of one piece, and that of its heaviest combination of candidates."""
-        weights = self._combinations(start, end, entries)
-        distances = [_distance(text, self._gold[start:end]) for text in weights]
-        return sum(d * w for d, w in zip(distances, weights.values(), strict=True)), distances[0]
+        gold, firsts = self._gold[start:end], _firsts(entries)
+        top = _distance(self._spell(start, end, entries, firsts), gold)
+        if math.prod(len(entry.candidates) for entry in entries) * (end - start + 100) ** 2 > MOST_WORK:
+            # Too many combinations to try, so each alternative is weighed beside the others' first.
+            return top + sum(
+                weight
+                * (
+                    _distance(self._spell(start, end, entries, [*firsts[:at], text, *firsts[at + 1 :]]), gold)
+                    - top
+                )
+                for at, entry in enumerate(entries)
+                for text, weight in entry.candidates[1:]
+            ), top
+        weights = {
+            self._spell(start, end, entries, [text for text, _ in choice]): math.prod(w for _, w in choice)
+            for choice in product(*(entry.candidates for entry in entries))
+        }
+        return sum(_distance(text, gold) * weight for text, weight in weights.items()), top
 
-    def _combinations(self, start: int, end: int, entries: list[_Entry]) -> dict[str, float]:
-        if math.prod(len(entry.candidates) for entry in entries) > MOST_COMBINATIONS:
-            raise OcrfixError(f"{self._document.name}: too many candidates to combine near offset {start}")
-        stops = [*(entry.start for entry in entries[1:]), end]
-        gaps = [self._ocr[entry.end : stop] for entry, stop in zip(entries, stops, strict=True)]
-        head, weights = self._ocr[start : entries[0].start], {}
-        for combination in product(*(entry.candidates for entry in entries)):
-            text = head + "".join(
-                candidate + gap for (candidate, _), gap in zip(combination, gaps, strict=True)
-            )
-            weights[text] = math.prod(weight for _, weight in combination)
-        return weights
+    def _spell(self, start: int, end: int, entries: list[_Entry], candidates: list[str]) -> str:
+        parts = []
+        for entry, candidate in zip(entries, candidates, strict=True):
+            parts += [self._ocr[start : entry.start], candidate]
+            start = entry.end
+        return "".join(parts) + self._ocr[start:end]
+
+
+def _firsts(entries: list[_Entry]) -> list[str]:
+    return [entry.candidates[0][0] for entry in entries]
 
 
 def score_submission(corpus: Corpus, path: Path) -> dict[str, FileScore]:

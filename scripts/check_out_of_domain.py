@@ -1,6 +1,6 @@
 """How `correct` does on OCR engines and books that a model has never seen, and on text with no errors.
 
-    python scripts/check_out_of_domain.py en cleantext-en.tar.xz [--pair OCR.txt TRUTH.txt]
+    python scripts/check_out_of_domain.py en cleantext-en.tar.xz [--pair OCR TRUTH]
 
 The pages are rendered, with real line breaks and hyphens, from the books that training never touches. They
 are read by Ocrad, GOCR and Tesseract (Debian: ocrad, gocr); only Tesseract is among the training engines.
@@ -21,7 +21,7 @@ from render_corpus import installed_fonts
 
 import ocrfix
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
-from ocrfix.formats.plain import read_text
+from ocrfix.formats.detection import DEFAULT_READING, read_document
 from ocrfix.imaging.rendering import Wear, degrade, render
 from ocrfix.imaging.tesseract import read_page
 from ocrfix.text.conventions import fold
@@ -100,7 +100,8 @@ def main() -> None:
         cache.parent.mkdir(parents=True, exist_ok=True)
         cache.write_text(json.dumps(made))
     sets = json.loads(cache.read_text()) | {
-        str(ocr): [(read_text(ocr), read_text(truth))] for ocr, truth in args.pair
+        str(ocr): [[read_document(path, DEFAULT_READING).text for path in (ocr, truth)]]
+        for ocr, truth in args.pair
     }
 
     warnings.simplefilter("ignore", ocrfix.OcrfixWarning)

@@ -69,7 +69,7 @@ class ContentCorrector:
     ) -> tuple[list[Suggestion], list[str]]:
         warnings: list[str] = []
         found = self._corrector._examine(text, self._settings.caution, confidences, warnings.append)
-        return [s for s in found if s.accepted and can_write(s.candidates[0].text)], warnings
+        return [s for s in found if can_write(s.candidates[0].text)], warnings
 
     def _log(self, name: str, offset: int, changes: list[Suggestion]) -> str:
         return (

@@ -21,9 +21,9 @@ from ocrfix.batch import workers
 from ocrfix.batch.content import ContentCorrector, Piece, Settings
 from ocrfix.batch.jobs import Job, Plan
 from ocrfix.batch.journal import Entry, Journal
-from ocrfix.correction.analysis import core_count
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
+from ocrfix.correction.parallel import core_count
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import atomic_file, remove_drafts
 

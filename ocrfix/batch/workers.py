@@ -5,8 +5,6 @@ Workers get bytes and return bytes, so a cluster needs no shared disk and only o
 
 import io
 import multiprocessing
-import os
-import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -16,13 +14,14 @@ from pathlib import Path
 from ocrfix.batch.content import ContentCorrector, Piece, Settings
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
+from ocrfix.correction.parallel import follow_parent, keep_freed_memory
 from ocrfix.errors import OcrfixError
 
 correctors: dict[str, ContentCorrector] = {}  # in a worker: one for each run that it serves
 
 
 def load(run: str, model: Path, settings: Settings) -> None:
-    correctors[run] = ContentCorrector(Corrector(load_model(model), threads=1), settings)
+    correctors[run] = ContentCorrector(Corrector(load_model(model), cores=1), settings)
 
 
 def correct_bytes(run: str, content: bytes, name: str) -> list[Piece]:
@@ -30,12 +29,8 @@ def correct_bytes(run: str, content: bytes, name: str) -> list[Piece]:
 
 
 def _start_process(run: str, model: Path, settings: Settings) -> None:
-    def follow_parent() -> None:  # a killed parent cannot tell its workers to stop
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    threading.Thread(target=follow_parent, daemon=True).start()
+    keep_freed_memory()
+    follow_parent()
     load(run, model, settings)
 
 

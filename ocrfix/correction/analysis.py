@@ -1,14 +1,13 @@
 """Putting a model's parts together and running them over a document, a section on each core."""
 
-import os
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
 from ocrfix.correction.doubts import Doubt, Examiner
 from ocrfix.correction.encoding import CODECS, Context, Probabilities
 from ocrfix.correction.guards import Guard
 from ocrfix.correction.model import Model, Network
+from ocrfix.correction.parallel import map_on_cores
 from ocrfix.correction.ranking import Investigator, NetworkExaminer, RankingExaminer
 from ocrfix.correction.reader import Reader
 from ocrfix.correction.rules import RuleExaminer
@@ -16,15 +15,6 @@ from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import count_words
 
 SECTION = 12_000  # characters
-MOST_THREADS = 8  # beyond that they only wait for the interpreter, and each costs memory
-
-
-def core_count() -> int:
-    return (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()) or 1
-
-
-def thread_count() -> int:
-    return min(core_count(), MOST_THREADS)
 
 
 def network_examiner(network: Network, spelling: Spelling) -> NetworkExaminer:
@@ -57,8 +47,8 @@ def sections(text: str) -> Iterator[tuple[int, int]]:
 
 
 class Analyser:
-    def __init__(self, model: Model, threads: int | None = None) -> None:
-        self.model, self._threads = model, threads or thread_count()
+    def __init__(self, model: Model, cores: int | None = None) -> None:
+        self.model, self._cores = model, cores
         self._examiner = build_examiner(model)
 
     def doubts(
@@ -84,5 +74,5 @@ class Analyser:
                 d for d in doubts if text[d.start - 1 : d.start] in " " and text[d.end : d.end + 1] in " "
             ]
 
-        with ThreadPoolExecutor(self._threads) as pool:
-            return [doubt for doubts in pool.map(examine, sections(text)) for doubt in doubts]
+        found = map_on_cores(examine, list(sections(text)), self._cores)
+        return [doubt for doubts in found for doubt in doubts]

@@ -57,8 +57,8 @@ def apply_suggestions(text: str, suggestions: Iterable[Suggestion]) -> str:
 class Corrector:
     """Get one from `ocrfix.load`."""
 
-    def __init__(self, model: Model, threads: int | None = None) -> None:
-        self._analyser = Analyser(model, threads)
+    def __init__(self, model: Model, cores: int | None = None) -> None:
+        self._analyser = Analyser(model, cores)
         self._foreign = ForeignFinder(model.lexicon)
 
     def correct(self, text: str, *, caution: float = DEFAULT_CAUTION) -> str:
@@ -76,15 +76,20 @@ class Corrector:
         `ocr_confidences` are the engine's, from 0 to 1 for each character, or NaN. Lexicon models use them.
         """
         messages: list[str] = []
-        suggestions = self._examine(text, caution, ocr_confidences, messages.append)
+        suggestions = self._examine(text, caution, ocr_confidences, messages.append, WORTH_MENTIONING)
         for message in messages:
             warnings.warn(message, OcrfixWarning, stacklevel=2)
         return suggestions
 
     def _examine(
-        self, text: str, caution: float, ocr_confidences: Sequence[float] | None, warn: Callable[[str], None]
+        self,
+        text: str,
+        caution: float,
+        ocr_confidences: Sequence[float] | None,
+        warn: Callable[[str], None],
+        flag: float = np.inf,
     ) -> list[Suggestion]:
-        """`suggest`, for callers that run in threads, where warnings cannot be caught apart."""
+        """The changes, and the stretches whose error probability reaches `flag`."""
         if not 0 <= caution <= 1:
             raise OcrfixError(f"caution is from 0 to 1, not {caution}")
         if ocr_confidences is not None and len(ocr_confidences) != len(text):
@@ -93,13 +98,18 @@ class Corrector:
         suggestions, offset = [], 0
         for chunk in chunks([text]):
             known = None if confidences is None else confidences[offset : offset + len(chunk)]
-            for found in self._suggest(chunk, caution, known, warn):
+            for found in self._suggest(chunk, caution, known, warn, flag):
                 suggestions.append(replace(found, start=found.start + offset, end=found.end + offset))
             offset += len(chunk)
         return suggestions
 
     def _suggest(
-        self, source: str, caution: float, confidences: Probabilities | None, warn: Callable[[str], None]
+        self,
+        source: str,
+        caution: float,
+        confidences: Probabilities | None,
+        warn: Callable[[str], None],
+        flag: float,
     ) -> Iterator[Suggestion]:
         flow, habits = Flow(source, self._analyser.model.lexicon.is_word, layout=True), Habits(source)
         shown = None if confidences is None else confidences[flow.starts]
@@ -114,7 +124,7 @@ class Corrector:
             if is_old and doubt.readings and moves_accents(token, doubt.readings[0][0], model.spelling):
                 doubt.confidence = 0.0
             doubt.confidence = with_care(doubt.confidence, token, starts_sentence(flow.text, doubt.start))
-        for doubt, accepted in settle(doubts, caution if caution < 1 else np.inf, WORTH_MENTIONING):
+        for doubt, accepted in settle(doubts, caution if caution < 1 else np.inf, flag):
             start, end = flow.source_span(doubt.start, doubt.end)
             token, original = flow.text[doubt.start : doubt.end], source[start:end]
             readings: dict[str, float] = {}

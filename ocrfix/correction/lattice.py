@@ -19,7 +19,7 @@ OPTIONS, BEAM = 5, 6
 READING_REACH = 3.5  # nats behind the best other than the OCR's
 # Tokens that the network trusts more than this cost no further work. They are most of a text and hold
 # under 1 % of what can be mended.
-DOUBTFUL, DOUBTFUL_IF_RARE, DOUBTFUL_IF_HABITUAL = 0.15, 0.02, 0.01
+DOUBTFUL, DOUBTFUL_IF_RARE, DOUBTFUL_IF_HABITUAL = 0.15, 0.06, 0.03
 RARE = 3  # occurrences in the lexicon
 HABIT_COUNT, HABIT_RATE = 3, 0.03  # of a character's occurrences in a section
 LONGEST_SPAN = 120
@@ -96,7 +96,7 @@ class Lattice:
             for at in range(start, end)
             for form in self._habits.get(at, ())
         )
-        return [reading for reading in readings if not _has_rare_word(reading, lexicon)]
+        return [reading for reading in readings if not has_rare_word(reading, lexicon)]
 
     def kept(self, start: int, end: int) -> float:
         """The log probability that nothing changes."""
@@ -166,7 +166,7 @@ class Lattice:
             if (
                 doubt > DOUBTFUL
                 or start in insisted
-                or (doubt > DOUBTFUL_IF_RARE and _has_rare_word(self.text[start:end], context.lexicon))
+                or (doubt > DOUBTFUL_IF_RARE and has_rare_word(self.text[start:end], context.lexicon))
                 or (doubt > DOUBTFUL_IF_HABITUAL and self.habitual_readings(start, end, context.lexicon))
             ):
                 yield from self._span(number, number)
@@ -190,5 +190,5 @@ class Lattice:
         return word_key(joined.strip(".,;:!?\"'()")) in context.lexicon
 
 
-def _has_rare_word(text: str, lexicon: Mapping[str, int]) -> bool:
+def has_rare_word(text: str, lexicon: Mapping[str, int]) -> bool:
     return any(lexicon.get(word_key(word), 0) < RARE for word in WORD.findall(text))

@@ -68,8 +68,12 @@ class TrigramIndex:
             ids = np.arange(low, high)
         else:
             grams = {gram for codes in _gram_codes(f"  {plain}  ") for gram in codes.tolist()}
-            sharing = np.concatenate([self._postings[self._starts[g] : self._starts[g + 1]] for g in grams])
-            shared = np.bincount(sharing[(sharing >= low) & (sharing < high)] - low)
+            # Words are in order of length, so those of about the right length are one stretch of each list.
+            bounds = np.array((low, high), dtype=np.int32)
+            lists = (self._postings[self._starts[gram] : self._starts[gram + 1]] for gram in grams)
+            shared = np.bincount(
+                np.concatenate([ids[slice(*ids.searchsorted(bounds).tolist())] for ids in lists]) - low
+            )
             ids = np.flatnonzero(shared >= max(2, shared.max(initial=0) // 3))
             if len(ids) > SHORTLIST:
                 merit = shared[ids] + 0.5 * (

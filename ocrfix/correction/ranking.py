@@ -13,7 +13,7 @@ from ocrfix.correction.encoding import Context
 from ocrfix.correction.features import Evidence, Matrix
 from ocrfix.correction.guards import Guard
 from ocrfix.correction.knowledge import Knowledge
-from ocrfix.correction.lattice import Lattice, Span
+from ocrfix.correction.lattice import Lattice, Span, has_rare_word
 from ocrfix.correction.neighbours import TrigramIndex
 from ocrfix.correction.reader import Reader, open_session
 from ocrfix.text.alphabet import Alphabet
@@ -21,6 +21,8 @@ from ocrfix.text.spelling import Spelling
 
 GAINS = np.arange(-3, 5)  # the ranker's classes: character errors that a reading saves
 MOST_READINGS = 14
+GOOD_AS_IT_IS, GOOD_READING = math.log(0.3), math.log(0.6)
+WORTH_A_SEARCH = 0.15  # the probability of an error
 IDLE_CHANGE_HARM = 0.15  # one wrong word for another saves nothing, and hides that it is wrong
 
 
@@ -86,7 +88,7 @@ class Investigator:
             )
             for reading in (joined, *habitual):
                 self._network.offer(span, reading, context)
-            for token in dict.fromkeys([joined, *likely]):
+            for token in dict.fromkeys([joined, *likely]) if self._needs_search(span) else ():
                 if " " not in token and (token == joined or not self._lexicon.is_word(token)):
                     if token not in suggested:
                         suggested[token] = self._suggester.suggest(token, own_words, context.vocabulary)
@@ -95,6 +97,16 @@ class Investigator:
                             self._network.offer(span, lattice.in_house_style(span, reading), context)
                         self._network.offer(span, reading, context)
         return spans, self._evidence.gather(lattice, spans, context)
+
+    def _needs_search(self, span: Span) -> bool:
+        """The search is the costly part. It adds little where the network already has a good word."""
+        counts = self._lexicon.counts
+        for reading, score in list(span.readings.items())[:2]:
+            if (score or -9) > (
+                GOOD_AS_IT_IS if reading == span.text else GOOD_READING
+            ) and not has_rare_word(reading, counts):
+                return False
+        return span.wrong > WORTH_A_SEARCH
 
     def _own_words(self, vocabulary: Mapping[str, int]) -> TrigramIndex | None:
         """The words that a document repeats and the lexicon hardly knows: mostly its names."""

@@ -66,6 +66,8 @@ def detect(stream: BinaryIO, name: str, given: str | None = None) -> Encoding:
         ("utf-16-be", head[::2], head[1::2]),
     ):
         if zeros.count(0) > 0.7 * len(zeros) and others.count(0) < 0.02 * len(others):
+            if _CONTROL.search(head.decode(encoding, "ignore")):
+                break
             return Encoding(encoding)
     if b"\0" in head:
         raise OcrfixError(f"{name}: is binary, not text")

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,8 +13,9 @@ from torch.nn import functional
 from tqdm import tqdm
 
 from ocrfix.corpus.examples import Example
-from ocrfix.correction.analysis import sections, thread_count
+from ocrfix.correction.analysis import sections
 from ocrfix.correction.encoding import Context
+from ocrfix.correction.parallel import map_on_cores
 from ocrfix.correction.ranking import GAINS, MOST_READINGS, Investigator
 from ocrfix.networks.ranker import Ranker
 
@@ -77,13 +77,9 @@ def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]
 def gather_lessons(
     investigator: Investigator, examples: list[Example], lexicon: dict[str, int]
 ) -> Lessons | None:
-    with ThreadPoolExecutor(thread_count()) as pool:
-        judged = pool.map(lambda example: _judge(investigator, example, lexicon), examples)
-        parts = [
-            part
-            for parts in tqdm(judged, "Judging candidates", len(examples), leave=False, disable=None)
-            for part in parts
-        ]
+    judged = map_on_cores(lambda example: _judge(investigator, example, lexicon), examples)
+    progress = tqdm(judged, "Judging candidates", len(examples), leave=False, disable=None)
+    parts = [part for some in progress for part in some]
     return Lessons.join(parts) if parts else None
 
 

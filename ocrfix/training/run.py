@@ -7,6 +7,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from ocrfix.correction.model import Model, load_model, save_model
+from ocrfix.correction.parallel import keep_freed_memory
 from ocrfix.errors import OcrfixError
 from ocrfix.evaluation.report import write_report
 from ocrfix.evaluation.results import Result, evaluate, format_table
@@ -26,6 +27,7 @@ log = logging.getLogger(__name__)
 def run(config: Config) -> str | None:
     """Train, save and test. Returns the closing summary, or None in a distributed run's other processes."""
     _quieten_lightning()
+    keep_freed_memory()
     init = load_model(config.init) if config.init else None
     config = fit_to(config, init) if init else config
     root, is_sample = find_root(config.data)

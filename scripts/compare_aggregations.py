@@ -39,9 +39,8 @@ def main() -> None:
     for aggregation, step in SETTINGS:
         layout = replace(model.network.layout, step=step, aggregation=aggregation)
         variant = replace(model, network=replace(model.network, layout=layout))
-        print(
-            f"| {aggregation} | {step} | {measure(replace(variant, ranker=None), passages)} | {measure(variant, passages)} |"
-        )
+        alone, ranked = measure(replace(variant, ranker=None), passages), measure(variant, passages)
+        print(f"| {aggregation} | {step} | {alone} | {ranked} |")
 
 
 if __name__ == "__main__":

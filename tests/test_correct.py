@@ -8,13 +8,15 @@ import unicodedata
 import warnings
 
 import pytest
-from conftest import ROOT, ocrfix_command
+from conftest import ROOT, SAMPLE, ocrfix_command
 from hypothesis import given
 from hypothesis import strategies as st
 from rapidfuzz.distance import LCSseq
 
 import ocrfix
 from ocrfix.cli import main
+from ocrfix.corpus.aligned import Corpus
+from ocrfix.correction.analysis import SECTION
 from ocrfix.correction.model import BUNDLED
 
 OCR = "Tbe house stood at the end of tbe street, and the cbildren were in the garden.\n"
@@ -206,3 +208,13 @@ def test_input_is_never_overwritten(tmp_path, capsys):
 def test_each_bundled_model_is_small_and_has_a_card(language):
     assert sum(path.stat().st_size for path in (BUNDLED / language).iterdir()) <= 25_000_000
     assert "Licence" in (BUNDLED / language / "README.md").read_text()
+
+
+def test_several_cores_give_what_one_gives():
+    corpus = Corpus(SAMPLE / "training")
+    text = "\n".join(corpus.read(name).ocr for name in corpus.select(["*/eng_sample"])[:14])
+    assert len(text) > 3 * SECTION
+    one, two = (
+        ocrfix_command("correct", "-m", "en", "--jobs", jobs, input=text.encode()).stdout for jobs in "12"
+    )
+    assert one == two != text.encode()

@@ -45,6 +45,7 @@ PIECES = [
     ("language", "ocr", "right"),
     [
         ("en", OCR, RIGHT),
+        ("en", "Tbe Treasury wiil pay tho money.\n", "The Treasury will pay the money.\n"),
         (
             "en",
             "It was one ofthe best speeches that he had ev er made.",

@@ -12,7 +12,7 @@ from ocrfix.correction.doubts import Doubt, settle
 from ocrfix.correction.encoding import Probabilities
 from ocrfix.correction.features import starts_sentence
 from ocrfix.correction.foreign import ForeignFinder
-from ocrfix.correction.guards import is_old_spelling, moves_accents, with_care
+from ocrfix.correction.guards import is_old_spelling, keep_ends, moves_accents, with_care
 from ocrfix.correction.model import Model
 from ocrfix.errors import OcrfixError, OcrfixWarning
 from ocrfix.text.chunks import chunks
@@ -129,6 +129,7 @@ class Corrector:
             token, original = flow.text[doubt.start : doubt.end], source[start:end]
             readings: dict[str, float] = {}
             for reading, probability in doubt.readings[:MOST_CANDIDATES]:
+                reading = keep_ends(reading, flow.text, doubt.start, doubt.end)
                 edits = habits.follow(token, find_edits(token, reading))
                 readings.setdefault(flow.rewrite(doubt.start, doubt.end, edits), probability)
             if next(iter(readings), None) == original:  # only the layout was in doubt, and that stays

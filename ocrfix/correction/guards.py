@@ -74,6 +74,15 @@ def _alters_number(ocr: str, reading: str) -> bool:
     return len(_SIGN.findall(reading)) <= len(_SIGN.findall(ocr))  # it was dropped, not reread
 
 
+def keep_ends(reading: str, text: str, start: int, end: int) -> str:
+    """Training passages begin and end mid-sentence, but a text keeps its first capital and last full stop."""
+    if start == 0 and reading[:1] == text[0].lower():
+        reading = text[0] + reading[1:]
+    if not text[end : end + 2].strip() and text[end - 1] == "." and reading.endswith(","):
+        reading = reading[:-1] + "."
+    return reading
+
+
 def with_care(confidence: float, token: str, starts_sentence: bool) -> float:
     """The confidence in changing a token, lowered for numbers and names."""
     is_name = not starts_sentence and token[:1].isupper() and token[1:2].islower()

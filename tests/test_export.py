@@ -38,8 +38,8 @@ TOKENS = [
 
 
 @pytest.fixture(scope="module")
-def analyser(sample_model):
-    return Analyser(load_model(sample_model))
+def analyser():
+    return Analyser(load_model("en"))
 
 
 @given(st.lists(st.sampled_from(TOKENS), max_size=25).map(" ".join), st.floats(0, 1), st.floats(0, 1))

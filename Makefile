@@ -1,11 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# For `make models`: a folder with ICDAR2017.zip, ICDAR2019.zip and cleantext-{en,fr,de}.tar.xz.
+# A folder with ICDAR2017.zip and ICDAR2019.zip; for `make models`, cleantext-{en,fr,de}.tar.xz too.
 DATA ?= data
 WORK ?= runs/bundled
 LANGUAGES ?= en fr de
 
-.PHONY: install run test models
+.PHONY: install run test models experiments languages
 
 install: .venv/installed
 
@@ -26,3 +26,9 @@ test: install
 
 models: install
 	PATH="$(CURDIR)/$(BIN):$$PATH" bash scripts/build_models.sh "$(DATA)" "$(WORK)" $(LANGUAGES)
+
+experiments: install
+	$(BIN)/python scripts/study_thesis.py "$(DATA)" runs/experiments
+
+languages: install
+	$(BIN)/python scripts/study_languages.py "$(DATA)" runs/languages

@@ -24,6 +24,7 @@ data:
   tests: {}  # name: patterns; by default the evaluation folders, or else a held-out part
   folds: 7  # one fold validates
   fold: 0
+  most_characters: null  # of each corpus, for the network to learn from; the lexicon takes all
   clean_text: null
   rendered: null
   synthetic_characters: 6_000_000
@@ -38,3 +39,18 @@ rules:
   substitutions: null
   word_lists: []
   toponyms: []
+
+words:  # for method=word_fusion
+  word_list: /usr/share/dict/american-english  # a word to a line, or a Hunspell .dic
+  # Font files, or patterns for the names of installed ones.
+  fonts: [texgyrebonum-*, texgyrepagella-*, texgyretermes-*, texgyreheros-*, texgyrecursor-bold.otf,
+          OldStandard-*, EBGaramond12-Regular.otf, EBGaramond12-Italic.otf]
+  test_fonts: [LinLibertine_R.otf, LinLibertine_RI.otf, texgyreschola-regular.otf, texgyreschola-bold.otf]
+  label_font: texgyretermes-regular.otf
+  packages: wamerican fonts-texgyre fonts-oldstandard fonts-ebgaramond fonts-linuxlibertine  # named if one is missing
+  page_images: null  # where those of data.root lie apart from it
+  images: 60_000  # rendered, to train on
+  test_images: 4_000
+  passes: 4
+  dimensions: 192
+  learning_rate: 0.005

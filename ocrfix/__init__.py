@@ -3,6 +3,10 @@
     corrector = ocrfix.load("en")
     corrector.correct("Tbe quick brown fox")
 
+    index = ocrfix.Index("archive.index")
+    index.add("archive/")
+    index.search("Treasury")
+
 The names in `__all__` are the public interface; the subpackages are internal.
 """
 
@@ -14,8 +18,11 @@ from ocrfix.errors import OcrfixError, OcrfixWarning
 
 if TYPE_CHECKING:
     from ocrfix.correction.corrector import Candidate, Corrector, Suggestion
+    from ocrfix.search.hits import Hit
+    from ocrfix.search.index import Index
 
-__all__ = ["Candidate", "Corrector", "OcrfixError", "OcrfixWarning", "Suggestion", "load"]
+__all__ = ["Candidate", "Corrector", "Hit", "Index", "OcrfixError", "OcrfixWarning", "Suggestion", "load"]
+_HOMES = {"Hit": "ocrfix.search.hits", "Index": "ocrfix.search.index"}
 
 
 def load(model: str | PathLike[str]) -> "Corrector":
@@ -29,5 +36,5 @@ def load(model: str | PathLike[str]) -> "Corrector":
 def __getattr__(name: str) -> Any:
     # On first use only, so that commands that need no model start at once.
     if name in __all__:
-        return getattr(import_module("ocrfix.correction.corrector"), name)
+        return getattr(import_module(_HOMES.get(name, "ocrfix.correction.corrector")), name)
     raise AttributeError(f"module 'ocrfix' has no attribute {name!r}")

@@ -1,5 +1,8 @@
 """What ocrfix raises and warns with."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class OcrfixError(Exception):
     """A problem that the user can fix. The message names the input and the cause."""
@@ -14,3 +17,13 @@ def describe(error: OcrfixError | OSError) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
     return str(error)
+
+
+@contextmanager
+def needs_extra(extra: str) -> Iterator[None]:
+    """Around the imports of an optional part."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        remedy = f"in a clone of ocrfix: pip install '.[{extra}]'"
+        raise OcrfixError(f"this needs the {extra} extra ({error.name} is missing); {remedy}") from None

@@ -9,7 +9,9 @@ import time
 def measure(*arguments: str) -> tuple[float, float]:
     """Seconds, and the peak megabytes of its largest process."""
     start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, "-m", "ocrfix", *arguments], stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        [sys.executable, "-m", "ocrfix", *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"failed: ocrfix {' '.join(arguments)}")

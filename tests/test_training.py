@@ -37,7 +37,7 @@ def test_the_main_job_improves_the_sample_and_says_that_it_is_one(sample_run):
     assert f"{score['f1']:.3f}" in printed
     report = (run_dir / "report.html").read_text()
     assert "bundled sample" in printed and "bundled sample" in report
-    assert report.count("<polyline") == 4 and "flag everything" in report and "<mark>" in report
+    assert report.count("<svg") == 2 and "flag everything" in report and "<mark>" in report
     assert not re.search(r"<script|<link|src=", report)
     assert "validation_loss" in next(run_dir.glob("logs/finetune/*/metrics.csv")).read_text()
 
@@ -103,7 +103,7 @@ def test_a_grown_network_keeps_its_learned_rows():
 
 def test_the_thesis_network_learns_a_small_task():
     torch.manual_seed(0)
-    learner = Learner(ThesisNetwork(6, 16, 48), "adam", 0.01, steps=1)
+    learner = Learner(ThesisNetwork(6, 16, 48), "adam", 0.01, 1, 1)
     optimizer = torch.optim.Adam(learner.parameters(), 0.01)
 
     def batch():  # copy four characters, reading every 5 as a 2

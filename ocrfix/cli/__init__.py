@@ -6,10 +6,39 @@ import os
 import sys
 from importlib.metadata import version
 
-from ocrfix.cli import align, correct, export, score, train
+from ocrfix.cli import (
+    align,
+    analyze,
+    correct,
+    evaluate_search,
+    export,
+    impact,
+    index,
+    review,
+    scan,
+    score,
+    search,
+    train,
+)
 from ocrfix.errors import OcrfixError, describe
 
-COMMANDS = {"correct": correct, "align": align, "train": train, "export": export, "score": score}
+COMMANDS = {
+    module.__name__.rpartition(".")[2].replace("_", "-"): module
+    for module in (
+        correct,
+        review,
+        scan,
+        index,
+        search,
+        align,
+        train,
+        export,
+        score,
+        analyze,
+        impact,
+        evaluate_search,
+    )
+}
 
 
 def main(arguments: list[str] | None = None) -> int:

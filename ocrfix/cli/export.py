@@ -10,7 +10,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("corpus", type=Path, help="a folder or zip of ICDAR files; the OCR line is enough")
     options.add_model(parser)
     parser.add_argument("-o", "--output", type=Path, required=True, help="the JSON file to write")
-    parser.add_argument("--only", nargs="+", metavar="PATTERN", help="only folders like '*evaluation*/eng_*'")
+    options.add_only(parser)
     parser.add_argument(
         "--positions", type=Path, help="correct just the errors that this JSON lists (task 2)"
     )
@@ -28,10 +28,10 @@ def run(args: argparse.Namespace) -> int:
     given = read_submission(args.positions) if args.positions else None
     names = {key: corpus.resolve(key) for key in (corpus.names if given is None else given)}
     if args.only:
-        wanted = set(corpus.select(args.only))
+        wanted = set(options.only(args, corpus))
         names = {key: name for key, name in names.items() if name in wanted}
         if not names:
-            raise OcrfixError(f"{args.corpus}: no files in folders like {' '.join(args.only)}")
+            raise OcrfixError(f"{args.positions}: names no files in folders like {' '.join(args.only)}")
     texts = {key: corpus.read(name).ocr for key, name in names.items()}
     write_submission(args.output, export(load_model(args.model), texts, given))
     return 0

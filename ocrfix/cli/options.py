@@ -1,14 +1,56 @@
 """Options that several commands share."""
 
 import argparse
+from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ocrfix.errors import OcrfixError
+
 if TYPE_CHECKING:
+    from ocrfix.corpus.aligned import Corpus
     from ocrfix.formats.detection import ReadOptions
+    from ocrfix.formats.icdar import IcdarDocument
 
 
-def add_model(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("-m", "--model", required=True, help="en, fr, de or a model folder")
+def add_model(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
+    parser.add_argument("-m", "--model", required=required, help="en, fr, de or a model folder")
+
+
+def add_report_folder(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, required=required, help="a folder for report.html, metrics.json and CSV"
+    )
+
+
+def add_images(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--images", type=Path, metavar="DIR", help="page images that are not among the inputs"
+    )
+
+
+def add_only(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--only", nargs="+", metavar="PATTERN", help="only folders like '*evaluation*/eng_*'")
+
+
+def only(args: argparse.Namespace, corpus: "Corpus") -> list[str]:
+    names = corpus.select(args.only) if args.only else corpus.names
+    if not names:
+        raise OcrfixError(f"{args.corpus}: no files in folders like {' '.join(args.only)}")
+    return names
+
+
+def add_aligned_corpus(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("corpus", type=Path, help="a folder or zip of ICDAR files with their gold")
+    add_only(parser)
+    parser.add_argument("--encoding", help="of files that do not tell their own, such as cp1250")
+    parser.set_defaults(column=None)
+
+
+def aligned_documents(args: argparse.Namespace) -> list["IcdarDocument"]:
+    from ocrfix.corpus.aligned import Corpus
+
+    corpus = Corpus(args.corpus, reading(args))
+    return [corpus.read(name, need_gold=True) for name in only(args, corpus)]
 
 
 def add_reading(parser: argparse.ArgumentParser, *, truth: bool = False) -> None:

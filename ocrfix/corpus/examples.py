@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ocrfix.formats.icdar import IcdarDocument
-from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad
+from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad, unrelated
 from ocrfix.text.conventions import without_conventions
 from ocrfix.text.edits import KEEP, Edits, apply_edits, find_edits
 from ocrfix.text.flow import Flow
@@ -27,6 +27,8 @@ class Example:
     edits: Edits
     known: NDArray[np.bool_]  # False where there is no usable gold
     literal: bool  # the gold as transcribed, or brought to the OCR's own conventions
+    # Where the gold has parted from the OCR. No edit is learned there, but the competition counts errors.
+    adrift: NDArray[np.bool_]
     vocabulary: Counter[str] = field(default_factory=Counter)  # of the whole OCR document
     own_words: Counter[str] = field(default_factory=Counter)  # what its gold gave the lexicon
 
@@ -42,6 +44,7 @@ class Example:
         wrong = np.zeros(len(self.text) + 1, dtype=bool)
         wrong[token[changed]] = True
         wrong[token[changed[is_space[changed]]] - 1] = True
+        wrong[token[self.adrift & ~is_space]] = True
         return wrong.take(token)
 
 
@@ -50,10 +53,12 @@ def label(
 ) -> Example:
     ocr = unpad(document.aligned_ocr)
     edits: Edits = {}
-    known = np.ones(len(ocr), dtype=bool)
+    known, adrift = np.ones(len(ocr), dtype=bool), np.zeros(len(ocr), dtype=bool)
+    slipped = unrelated(document.aligned_ocr, document.aligned_gold)
     for offset, top, bottom in differing_pieces(document.aligned_ocr, document.aligned_gold) if ocr else ():
         read, meant = unpad(top), unpad(bottom)
         usable = not (NO_GOLD in bottom or UNALIGNED.search(top) or UNALIGNED.search(bottom))
+        usable = usable and not slipped[offset + len(read) // 2]
         if usable and not literal:
             usable = not _gold_is_suspect(read, meant, is_word)
             meant = spelling.keep_old(read, without_conventions(read, meant))
@@ -62,6 +67,7 @@ def label(
             edits.update({offset + at: edit for at, edit in changes.items()})
         else:
             known[offset : offset + len(read)] = False
+            adrift[offset : offset + len(read)] = literal and NO_GOLD not in bottom
 
     flow = Flow(ocr, is_word, layout=False)
     shown_edits: Edits = {}
@@ -70,7 +76,7 @@ def label(
             shown_edits[position] = edits[at]
         elif edits[at].strip(KEEP + "-‐‑¬⸗ "):  # the hidden hyphen was really a letter
             known[max(at - 1, 0) : at + 2] = False
-    return Example(flow.text, shown_edits, known[flow.starts], literal)
+    return Example(flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts])
 
 
 def _gold_is_suspect(read: str, meant: str, is_word: Callable[[str], bool]) -> bool:

@@ -8,22 +8,13 @@ from tqdm import tqdm
 
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import write_text
-from ocrfix.formats.detection import ReadOptions, files_in, read_document
+from ocrfix.formats.detection import ReadOptions, files_in, page_name, read_document
 from ocrfix.formats.document import Document
 from ocrfix.formats.icdar import IcdarDocument, IcdarFile, serialise
 from ocrfix.text.alignment import NO_GOLD, unpad
 from ocrfix.text.books import align_book
 
 log = logging.getLogger(__name__)
-# What may follow a page's name: 0012.gt.txt goes with 0012.alto.xml.
-_ROLES = (".gt", ".ocr", ".truth", ".gold", ".alto", ".page", ".abbyy", ".hocr", ".corrected")
-
-
-def _page_name(path: Path) -> str:
-    path = path.with_suffix("")
-    while path.suffix.lower() in _ROLES:
-        path = path.with_suffix("")
-    return path.as_posix()
 
 
 def pair_files(*places: Path) -> dict[str, list[Path]]:
@@ -32,12 +23,12 @@ def pair_files(*places: Path) -> dict[str, list[Path]]:
         if not place.exists():
             raise OcrfixError(f"{place}: no such file or folder")
     if not any(place.is_dir() for place in places):
-        return {_page_name(Path(places[0].name)): list(places)}
+        return {page_name(Path(places[0].name)): list(places)}
     sides = []
     for place in places:
         side: dict[str, Path] = {}
         for path in files_in(place) if place.is_dir() else [place]:
-            name = _page_name(path.relative_to(place if place.is_dir() else place.parent))
+            name = page_name(path.relative_to(place if place.is_dir() else place.parent))
             if side.setdefault(name, path) != path:
                 raise OcrfixError(
                     f"{path}: is the same page as {side[name]}; keep one of them in that folder"

@@ -71,6 +71,25 @@ def _passages(collection: list[IcdarDocument]) -> list[Passage]:
     return [p for d in collection for p in (cut(d, length) if len(d.ocr) > huge else [whole(d)])]
 
 
+def thin(passages: list[Passage], characters: int) -> list[Passage]:
+    """About so many characters of them. The largest folders give way first, so that each keeps a voice."""
+    if sum(len(passage.document.ocr) for passage in passages) <= characters:
+        return passages
+    turns: dict[PurePosixPath, int] = defaultdict(int)
+    queue = []
+    for at in sorted(range(len(passages)), key=lambda at: _digest(f"{passages[at].origin} {at}")):
+        document = passages[at].document
+        folder = PurePosixPath(document.name).parent
+        queue.append((turns[folder], at))
+        turns[folder] += len(document.ocr)
+    kept = []
+    for _, at in sorted(queue):
+        if characters > 0:
+            kept.append(at)
+            characters -= len(passages[at].document.ocr)
+    return [passages[at] for at in sorted(kept)]
+
+
 def k_fold(
     collections: list[list[Passage]], folds: int, fold: int, seed: int
 ) -> tuple[list[Passage], list[Passage]]:

@@ -1,7 +1,8 @@
 """Putting a model's parts together and running them over a document, a section on each core."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import TypeVar
 
 from ocrfix.correction.doubts import Doubt, Examiner
 from ocrfix.correction.encoding import CODECS, Context, Probabilities
@@ -15,6 +16,8 @@ from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import count_words
 
 SECTION = 12_000  # characters
+LONG_TEXT = 8 * SECTION
+Result = TypeVar("Result")
 
 
 def network_examiner(network: Network, spelling: Spelling) -> NetworkExaminer:
@@ -44,6 +47,13 @@ def sections(text: str) -> Iterator[tuple[int, int]]:
         space = text.find(" ", wanted, wanted + SECTION // 4)
         cuts.append(space if space >= 0 else wanted)
     return ((start + 1, end) for start, end in pairwise([*cuts, len(text)]) if end > start + 1)
+
+
+def map_texts(work: Callable[[int], Result], texts: Sequence[str]) -> Iterator[Result]:
+    """`work` on the number of each text, in order. Short texts share the cores; a long one takes them all."""
+    for is_long, run in groupby(range(len(texts)), lambda at: len(texts[at]) > LONG_TEXT):
+        numbers = list(run)
+        yield from map(work, numbers) if is_long else map_on_cores(work, numbers)
 
 
 class Analyser:

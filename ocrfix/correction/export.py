@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from tqdm import tqdm
 
-from ocrfix.correction.analysis import Analyser
+from ocrfix.correction.analysis import Analyser, map_texts
 from ocrfix.correction.doubts import Doubt, settle
 from ocrfix.correction.guards import lowered
 from ocrfix.correction.model import Model, Thresholds
@@ -36,12 +36,18 @@ LEAD = 0.9  # the least weight of the first candidate: a weighted score rewards 
 
 def export(model: Model, texts: dict[str, str], given: Submission | None = None) -> Submission:
     """Entries for each OCR text: wherever the model doubts, or at the `given` positions only."""
-    analyser, submission = Analyser(model), {}
-    for name, ocr in tqdm(texts.items(), unit="file", delay=2, disable=None):
+    analyser, names = Analyser(model), list(texts)
+
+    def entries(number: int) -> Entries:
+        name = names[number]
         positions = None if given is None else given[name]
-        check_entries(name, positions or {}, ocr)
-        submission[name] = Examined(analyser, ocr, positions).entries(model.thresholds)
-    return submission
+        check_entries(name, positions or {}, texts[name])
+        return Examined(analyser, texts[name], positions).entries(model.thresholds)
+
+    found = tqdm(
+        map_texts(entries, list(texts.values())), total=len(names), unit="file", delay=2, disable=None
+    )
+    return dict(zip(names, found, strict=True))
 
 
 @dataclass

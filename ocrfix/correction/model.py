@@ -1,7 +1,6 @@
 """A model, and the folder that holds it. docs/model-folder.md describes the format."""
 
 import json
-from collections import Counter
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -74,9 +73,13 @@ class Model:
     about: dict[str, Any] = field(default_factory=dict)
 
 
+def bundled_names() -> list[str]:
+    return sorted(path.parent.name for path in BUNDLED.glob("*/model.json"))
+
+
 def find_model(name: str | Path) -> Path:
     """A folder of that name comes first only if it is a model: corpora are often called `en`, too."""
-    bundled = sorted(path.parent.name for path in BUNDLED.glob("*/model.json"))
+    bundled = bundled_names()
     for folder in (Path(name), Path(name) / "model", *([BUNDLED / str(name)] if name in bundled else [])):
         if (folder / "model.json").is_file():
             return folder
@@ -92,6 +95,20 @@ def load_model(name: str | Path) -> Model:
         raise OcrfixError(f"{folder}: the model is incomplete ({error})") from None
     except (OSError, KeyError, TypeError, ValueError, RuntimeError, SafetensorError) as error:
         raise OcrfixError(f"{folder}: the model is damaged ({type(error).__name__}: {error})") from None
+
+
+def load_confusions(name: str | Path) -> Confusions | None:
+    """Only a model with knowledge has them."""
+    path = find_model(name) / "confusions.json"
+    try:
+        return Confusions.from_json(json.loads(path.read_bytes())) if path.exists() else None
+    except (KeyError, TypeError, ValueError) as error:
+        raise OcrfixError(f"{path}: is damaged ({error})") from None
+
+
+def pooled_confusions() -> Confusions:
+    """Those of all bundled models, for text of which nothing is known."""
+    return sum((load_confusions(BUNDLED / name) or Confusions() for name in bundled_names()), Confusions())
 
 
 def _read(folder: Path) -> Model:
@@ -113,10 +130,7 @@ def _read(folder: Path) -> Model:
         alphabet = Alphabet(manifest["characters"], tuple(manifest["labels"]))
         network = Network(Layout(**manifest["layout"]), alphabet, read_graph("network"))
     if "ranker" in parts:
-        table = read_json("confusions.json")
-        confusions = Confusions(
-            Counter({(a, b): n for a, b, n in table["counts"]}), Counter(table["chances"])
-        )
+        confusions = Confusions.from_json(read_json("confusions.json"))
         general = LanguageModel(load_file(folder / "general.safetensors")) if "general" in parts else None
         knowledge = Knowledge(
             lexicon, confusions, LanguageModel(load_file(folder / "local.safetensors")), general
@@ -149,8 +163,7 @@ def save_model(model: Model, folder: Path) -> None:
     if model.network:
         manifest |= {"layout": asdict(model.network.layout), **asdict(model.network.alphabet)}
     if knowledge := model.knowledge:
-        counts = [[*pair, count] for pair, count in knowledge.confusions.counts.items()]
-        files["confusions.json"] = to_json({"counts": counts, "chances": knowledge.confusions.chances})
+        files["confusions.json"] = to_json(knowledge.confusions.to_json())
         files["local.safetensors"] = save(knowledge.local_model.tables)
         if knowledge.general_model:
             parts.append("general")

@@ -60,7 +60,8 @@ def map_on_cores(
 def _can_fork() -> bool:
     """Another thread might hold a lock. The progress bar's holds none that the work needs."""
     threads = [thread for thread in threading.enumerate() if type(thread).__name__ != "TMonitor"]
-    return sys.platform == "linux" and len(threads) == 1 and not multiprocessing.current_process().daemon
+    is_worker = bool(_inherited) or multiprocessing.current_process().daemon
+    return sys.platform == "linux" and len(threads) == 1 and not is_worker
 
 
 def _start(work: Callable[[int], Any]) -> None:

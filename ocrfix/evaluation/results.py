@@ -6,10 +6,11 @@ from typing import Any
 
 from tqdm import tqdm
 
-from ocrfix.correction.analysis import Analyser
+from ocrfix.correction.analysis import Analyser, map_texts
 from ocrfix.correction.export import Examined
 from ocrfix.correction.model import Model
-from ocrfix.evaluation.scoring import Score, Scorer, summarise
+from ocrfix.evaluation.bootstrap import intervals
+from ocrfix.evaluation.scoring import FileScore, Score, Scorer, summarise
 from ocrfix.evaluation.words import count_word_errors
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import Entries, Submission, token_range
@@ -32,36 +33,44 @@ class Correction:
 @dataclass(frozen=True)
 class Result:
     submission: Submission
-    score: Score
+    files: list[FileScore]
     baselines: dict[str, Score]
     word_errors: dict[str, int]
     samples: list[Correction]  # evenly spaced, not picked
 
+    @property
+    def score(self) -> Score:
+        return summarise(self.files)
+
     def metrics(self) -> dict[str, Any]:
         baselines = {name: asdict(score) for name, score in self.baselines.items()}
-        return asdict(self.score) | self.word_errors | {"baselines": baselines}
+        errors, symbols = sum(f.distance_after_top1 for f in self.files), sum(f.symbols for f in self.files)
+        more = {"character_accuracy": 1 - errors / max(1, symbols), "intervals": intervals(self.files)}
+        return asdict(self.score) | more | self.word_errors | {"baselines": baselines}
 
 
 def evaluate(model: Model, documents: list[IcdarDocument], name: str) -> Result:
-    analyser, submission = Analyser(model), {}
-    ours, nothing, everything, corrections = [], [], [], []
+    analyser = Analyser(model)
+
+    def test(number: int) -> tuple[Entries, list[FileScore], Counter[str], list[Correction]]:
+        document = documents[number]
+        entries, scorer = Examined(analyser, document.ocr).entries(model.thresholds), Scorer(document)
+        scores = [scorer.score(tried) for tried in (entries, {}, scorer.flag_everything())]
+        return entries, scores, count_word_errors(scorer.readings(entries)), _corrections(document, entries)
+
+    tested = map_texts(test, [document.ocr for document in documents])
+    progress = tqdm(tested, f"Testing on {name}", len(documents), unit="file", leave=False, disable=None)
+    submission, scores, corrections = {}, [], []
     word_errors: Counter[str] = Counter()
-    for document in tqdm(documents, f"Testing on {name}", unit="file", leave=False, disable=None):
-        entries = submission[document.name] = Examined(analyser, document.ocr).entries(model.thresholds)
-        scorer = Scorer(document)
-        ours.append(scorer.score(entries))
-        nothing.append(scorer.score({}))
-        everything.append(scorer.score(scorer.flag_everything()))
-        word_errors.update(count_word_errors(scorer.readings(entries)))
-        corrections += _corrections(document, entries)
+    for document, (entries, three_scores, words, made) in zip(documents, progress, strict=True):
+        submission[document.name] = entries
+        scores.append(three_scores)
+        word_errors.update(words)
+        corrections += made
+    ours, nothing, everything = ([three[at] for three in scores] for at in range(3))
     baselines = {"do_nothing": summarise(nothing), "flag_everything": summarise(everything)}
-    return Result(
-        submission,
-        summarise(ours),
-        baselines,
-        dict(word_errors),
-        corrections[:: 1 + len(corrections) // SAMPLES],
-    )
+    samples = corrections[:: 1 + len(corrections) // SAMPLES]
+    return Result(submission, ours, baselines, dict(word_errors), samples)
 
 
 def _corrections(document: IcdarDocument, entries: Entries) -> list[Correction]:

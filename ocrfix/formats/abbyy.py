@@ -1,5 +1,7 @@
 """ABBYY FineReader XML: lines of characters, or lines of bare text."""
 
+from collections.abc import Iterator
+
 from ocrfix.formats.boxes import Box, around, number, numbers
 from ocrfix.formats.layout import LayoutDocument, Line, Unit, respell, share
 from ocrfix.formats.markup import Element
@@ -31,7 +33,14 @@ class Character(Unit):
             variants.remove()
 
 
-class _Characters(Line):
+class _Runs(Line):
+    _runs: list[Element]
+
+    def anchor(self) -> Element:
+        return self._runs[0]
+
+
+class _Characters(_Runs):
     def __init__(self, runs: list[Element]) -> None:
         self._runs = runs
         self.text = "".join(character.read() for character in self._characters())
@@ -43,6 +52,9 @@ class _Characters(Line):
         characters = self._characters()
         before = [" ", *(character.read() for character in characters)]
         return {c.element: left == " " != c.read() for c, left in zip(characters, before, strict=False)}
+
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        return ((len(character.read()), character.box()) for character in self._characters())
 
     def confidences(self) -> list[float]:
         return [character.confidence() for character in self._characters() for _ in character.read()]
@@ -56,9 +68,13 @@ class _Characters(Line):
                     element.set(name, str(int(starts)) if old.isdigit() else str(starts).lower())
 
 
-class _BareText(Line):
+class _BareText(_Runs):
     def __init__(self, runs: list[Element]) -> None:
         self._runs, self.text = runs, "".join(run.text for run in runs)
+
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        line = self._runs[0].parent
+        yield len(self.text), around(numbers(*map(line.get, _EDGES))) if line else None
 
     def rewrite(self, text: str) -> None:
         for run, new in zip(self._runs, distribute([run.text for run in self._runs], text), strict=True):
@@ -77,3 +93,6 @@ class Abbyy(LayoutDocument):
                 for runs, has in zip(lines, has_characters, strict=True)
             ],
         )
+
+    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+        return {p: (None, numbers(p.get("width"), p.get("height"))) for p in self.root.descendants("page")}

@@ -83,6 +83,7 @@ class Word(Glyph):
 
 class TextLine(WordLine):
     def __init__(self, element: Element) -> None:
+        self._element = element
         words = [word for child in element.children("String") if (word := Word(child)).read().strip()]
         # Each half of a hyphenated word, as it was: SUBS_CONTENT repeats it.
         self.halves = {
@@ -100,6 +101,9 @@ class TextLine(WordLine):
 
     def rewrite(self, text: str) -> None:
         super().rewrite(text)
+        if not self.words:  # the schema allows no line without a word
+            self._element.remove()
+            self.halves = {}
         for part, (_, whole) in self.halves.items():  # after a split or a join, another word is the half
             for word in self.words:
                 if word.element is self.half(part) or word.element.get("SUBS_TYPE") == part:
@@ -112,6 +116,11 @@ class Alto(LayoutDocument):
     def __init__(self, root: Element) -> None:
         self._lines = [line for element in root.descendants("TextLine") if (line := TextLine(element)).words]
         super().__init__(root, self._lines, id_attribute="ID")
+
+    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+        sources = (source.child("fileName") for source in self.root.descendants("sourceImageInformation"))
+        image = next((name.text.strip() for name in sources if name), None)
+        return {p: (image, numbers(p.get("WIDTH"), p.get("HEIGHT"))) for p in self.root.descendants("Page")}
 
     def finish(self, changed: dict[Line, str]) -> None:
         for above, below in zip([None, *self._lines], [*self._lines, None], strict=True):

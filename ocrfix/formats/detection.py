@@ -1,6 +1,7 @@
 """Which format a file is in, by its content, and reading it into a Document."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -20,11 +21,13 @@ HEAD = 20_000  # characters that tell the format
 _TABLES, _JSON_LINES = (".csv", ".tsv"), (".jsonl", ".ndjson")
 _MARKUP = (".xml", ".alto", ".page", ".hocr", ".html", ".htm", ".xhtml")
 SUFFIXES = (".txt", ".text", *_MARKUP, *_TABLES, *_JSON_LINES)  # what is taken from a folder
-_XML = {"alto": Alto, "PcGts": Page, "document": Abbyy}
+_XML: dict[str, type[Alto | Page | Abbyy]] = {"alto": Alto, "PcGts": Page, "document": Abbyy}
 _OPENING = re.compile(
     r"\s*<(?:\?xml|!--|!doctype|(?:[\w.-]+:)?(?:alto|pcgts|document|html|head|body|div)[\s>])", re.I
 )
 _HOCR_CLASS = re.compile(r"""class\s*=\s*["']?[\w ]*\bocrx?_""")
+# What may follow a page's name: 0012.gt.txt goes with 0012.alto.xml.
+_ROLES = (".gt", ".ocr", ".truth", ".gold", ".alto", ".page", ".abbyy", ".hocr", ".corrected")
 _OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
 
 
@@ -116,3 +119,19 @@ def files_in(folder: Path) -> list[Path]:
     if not found:
         raise OcrfixError(f"{folder}: holds no text files ({' '.join(SUFFIXES)})")
     return found
+
+
+def input_files(inputs: Iterable[Path]) -> list[Path]:
+    files = []
+    for place in inputs:
+        if not place.exists():
+            raise OcrfixError(f"{place}: no such file or folder")
+        files += files_in(place) if place.is_dir() else [place]
+    return files
+
+
+def page_name(path: PurePath) -> str:
+    path = path.with_suffix("")
+    while path.suffix.lower() in _ROLES:
+        path = path.with_suffix("")
+    return path.as_posix()

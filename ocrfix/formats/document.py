@@ -1,14 +1,40 @@
 """What every format is read into."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from itertools import islice
+from typing import NamedTuple
+
+from ocrfix.formats.boxes import Box
+
+
+class Sheet(NamedTuple):
+    """One page of a document."""
+
+    start: int  # in the text
+    image: str | None = None  # the name that the file gives it
+    size: tuple[float, float] | None = None  # in the unit of the boxes
+
+
+class Stretch(NamedTuple):
+    """The smallest part of the text that the file has a box for: a character, a word or a line."""
+
+    start: int
+    end: int
+    box: Box
 
 
 class Document(ABC):
     text: str  # in reading order, a line of print to a line
     confidences: Sequence[float] | None = None  # the engine's, 0 to 1 for each character, or NaN
     escapes = False  # whether it can hold characters that its encoding lacks
+
+    def sheets(self) -> list[Sheet]:
+        return [Sheet(0), *(Sheet(feed.end()) for feed in re.finditer("\f", self.text))]
+
+    def stretches(self) -> list[Stretch]:
+        return []
 
     @abstractmethod
     def rewrite(self, corrected: str) -> str:

@@ -12,6 +12,7 @@ from ocrfix.text.edits import distribute
 _WORDS = {"ocrx_word", "ocr_word"}
 _LINES = {"ocr_line", "ocrx_line", "ocr_caption", "ocr_header", "ocr_footer", "ocr_textfloat"}
 _NOT_TEXT = ("del", "script", "style", "head")  # del holds a rejected alternative
+_IMAGE = re.compile(r"""\b(?:image|file)\s+(?:"([^"]*)"|([^;]+))""")
 _PER_CHARACTER = re.compile(r"[;,]\s*(?:x_confs|x_bboxes|cuts)\s[^;]*")
 
 
@@ -71,9 +72,15 @@ class Word(Unit):
 class _BareText(Line):
     """Text that is in no word element."""
 
-    def __init__(self, texts: list[Text]) -> None:
-        self._texts, self._whole = texts, "".join(text.value for text in texts)
+    def __init__(self, holder: Element, texts: list[Text]) -> None:
+        self._holder, self._texts, self._whole = holder, texts, "".join(text.value for text in texts)
         self.text = self._whole.strip()
+
+    def anchor(self) -> Element:
+        return self._holder
+
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        yield len(self.text), Word(self._holder).box()
 
     def rewrite(self, text: str) -> None:
         _spread(self._texts, self._whole.replace(self.text, text))
@@ -88,7 +95,7 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
     """Any element that holds words or text of its own is a line, whatever its class."""
     if _is(element, _LINES) and not any(_is(inner, _LINES) for inner in element.descendants()):
         words = list(_words(element))
-        yield WordLine(words) if words else _BareText(list(_texts(element)))
+        yield WordLine(words) if words else _BareText(element, list(_texts(element)))
         return
     on_page = on_page or (element.get("class") or "").startswith("ocr")
     words = []
@@ -99,7 +106,7 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
             yield WordLine(words)
             words = []
             if isinstance(node, Text):
-                yield _BareText([node])
+                yield _BareText(element, [node])
             elif node.tag not in _NOT_TEXT:
                 yield from _lines(node, on_page)
     yield WordLine(words)
@@ -108,3 +115,10 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
 class Hocr(LayoutDocument):
     def __init__(self, root: Element) -> None:
         super().__init__(root, list(_lines(root)))
+
+    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+        pages = {}
+        for page in (element for element in self.root.descendants() if _is(element, {"ocr_page"})):
+            image, box = _IMAGE.search(page.get("title") or ""), Word(page).box()
+            pages[page] = (image and (image[1] or image[2]), [box.right, box.bottom] if box else [])
+        return pages

@@ -2,12 +2,12 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, count
 from typing import Self
 
 from ocrfix.formats.boxes import Box, divide, numbers, unite
-from ocrfix.formats.document import Document, split_like
+from ocrfix.formats.document import Document, Sheet, Stretch, split_like
 from ocrfix.formats.markup import Element
 from ocrfix.text.edits import distribute
 
@@ -122,6 +122,14 @@ def _reword(group: Sequence[Unit], old: str, new: str) -> list[Unit]:
 class Line(ABC):
     text: str
 
+    @abstractmethod
+    def anchor(self) -> Element:
+        """Any element of the line, to tell its page by."""
+
+    @abstractmethod
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        """Its text part by part: how long each is, and where."""
+
     def confidences(self) -> list[float]:
         return [math.nan] * len(self.text)
 
@@ -141,6 +149,13 @@ class WordLine(Line):
                 rest = rest.removeprefix(text)
                 self._gaps[at], rest = " " * rest[:1].isspace(), rest.lstrip()
         self.text = "".join(text + gap for text, gap in zip(self._texts, self._gaps, strict=False)) + ending
+
+    def anchor(self) -> Element:
+        return self.words[0].element
+
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        for word, text, gap in zip(self.words, self._texts, self._gaps, strict=False):
+            yield from ((len(text), word.box()), (len(gap), None))
 
     def confidences(self) -> list[float]:
         values: list[float] = []
@@ -176,6 +191,38 @@ class LayoutDocument(Document):
         self.lines = [line for line in lines if line.text.strip()]
         self.text = "\n".join(line.text for line in self.lines)
         self.confidences = [value for line in self.lines for value in (math.nan, *line.confidences())][1:]
+
+    @abstractmethod
+    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+        """The element of each page, with its image's name and its width and height."""
+
+    def _line_starts(self) -> Iterator[tuple[int, Line]]:
+        return zip(
+            accumulate((len(line.text) + 1 for line in self.lines), initial=0), self.lines, strict=False
+        )
+
+    def sheets(self) -> list[Sheet]:
+        pages, starts = self.pages(), dict[Element, int]()
+        for start, line in self._line_starts():
+            element = line.anchor()
+            while element.parent and element not in pages:
+                element = element.parent
+            starts.setdefault(element, start)
+        sheets, start = [], len(self.text)
+        for element, (image, size) in reversed(pages.items()):  # a blank page starts where the next does
+            start = min(start, starts.get(element, start))
+            sheets.append(Sheet(start, image, (size[0], size[1]) if len(size) == 2 and all(size) else None))
+        first, *others = sheets[::-1] or [Sheet(0)]
+        return [first._replace(start=0), *others]
+
+    def stretches(self) -> list[Stretch]:
+        stretches = []
+        for start, line in self._line_starts():
+            for length, box in line.boxes():
+                if box:
+                    stretches.append(Stretch(start, start + length, box))
+                start += length
+        return stretches
 
     def rewrite(self, corrected: str) -> str:
         originals = set(self.root.descendants())

@@ -108,6 +108,12 @@ class _WithoutWords(Line):
     def __init__(self, part: Part) -> None:
         self._part, self.text = part, part.own_text()
 
+    def anchor(self) -> Element:
+        return self._part.element
+
+    def boxes(self) -> Iterator[tuple[int, Box | None]]:
+        yield len(self.text), self._part.box()
+
     def confidences(self) -> list[float]:
         return [self._part.confidence()] * len(self.text)
 
@@ -150,6 +156,12 @@ class Page(LayoutDocument):
             ]
             lines += self._regions[region] or [_WithoutWords(region)]
         super().__init__(root, lines)
+
+    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+        return {
+            page: (page.get("imageFilename"), numbers(page.get("imageWidth"), page.get("imageHeight")))
+            for page in self.root.descendants("Page")
+        }
 
     def finish(self, changed: dict[Line, str]) -> None:
         for region, lines in self._regions.items():

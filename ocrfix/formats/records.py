@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.document import Document, split_like
+from ocrfix.formats.spreadsheet import FORMULA_STARTS
 
 HEADER_WITHIN = 30  # rows; a title and notes may stand above the header
-_FORMULA = ("=", "+", "-", "@")
 
 
 class Cell(NamedTuple):
@@ -86,7 +86,7 @@ class Table(_Records):
 
     def _spell(self, cell: Cell, value: str) -> str:
         raw = self._content[cell.start : cell.end]
-        if value.lstrip().startswith(_FORMULA) and value.lstrip()[0] != cell.value.lstrip()[:1]:
+        if value.lstrip().startswith(FORMULA_STARTS) and value.lstrip()[0] != cell.value.lstrip()[:1]:
             return raw  # a spreadsheet would run it
         opens_quote = value.lstrip(" ").startswith('"') and not raw.lstrip(" ").startswith('"')
         if raw != cell.value or opens_quote or value.count(self._delimiter) > raw.count(self._delimiter):

@@ -8,25 +8,57 @@ import subprocess
 from PIL import Image
 
 from ocrfix.errors import OcrfixError
+from ocrfix.formats.boxes import Box
+from ocrfix.formats.new_alto import ReadWord
+
+_WORD_LEVEL = "5"
+
+
+def _run(*arguments: str, image: Image.Image | None = None) -> str:
+    if not shutil.which("tesseract"):
+        raise OcrfixError("Tesseract is not installed; on Debian: apt-get install tesseract-ocr")
+    content = io.BytesIO()
+    if image:
+        image.save(content, "PPM")
+    result = subprocess.run(
+        ["tesseract", *arguments],
+        input=content.getvalue(),
+        capture_output=True,
+        env=os.environ | {"OMP_THREAD_LIMIT": "1"},  # pages in parallel beat threads within a page
+    )
+    if result.returncode:
+        raise OcrfixError(f"Tesseract failed: {result.stderr.decode(errors='replace').strip()}")
+    return result.stdout.decode()
+
+
+def check_language(language: str) -> None:
+    """Of several, as in eng+fra, Tesseract itself would go on without one that it lacks."""
+    installed = _run("--list-langs").splitlines()[1:]
+    for name in language.split("+"):
+        if name not in installed:
+            raise OcrfixError(
+                f"Tesseract lacks {name!r} (it has {', '.join(installed)}); on Debian: "
+                f"apt-get install tesseract-ocr-{name.lower().replace('_', '-')}"
+            )
 
 
 def read_page(page: Image.Image, language: str) -> str:
     """The text of a page that holds one block, a line of print to a line."""
-    if not shutil.which("tesseract"):
-        raise OcrfixError("Tesseract is not installed; on Debian: apt-get install tesseract-ocr")
-    image = io.BytesIO()
-    page.save(image, "PPM")
-    result = subprocess.run(
-        ["tesseract", "-", "-", "-l", language, "--psm", "6", "--dpi", "200", "-c", "tessedit_do_invert=0"],
-        input=image.getvalue(),
-        capture_output=True,
-        env=os.environ | {"OMP_THREAD_LIMIT": "1"},  # pages in parallel beat threads within a page
+    check_language(language)
+    text = _run(
+        "-", "-", "-l", language, "--psm", "6", "--dpi", "200", "-c", "tessedit_do_invert=0", image=page
     )
-    message = result.stderr.decode(errors="replace").strip()
-    if "Failed loading language" in message:
-        raise OcrfixError(
-            f"Tesseract lacks {language!r}; on Debian: apt-get install tesseract-ocr-{language}"
-        )
-    if result.returncode:
-        raise OcrfixError(f"Tesseract failed: {message}")
-    return "\n".join(line for line in result.stdout.decode().split("\n") if line.strip())
+    return "\n".join(line for line in text.split("\n") if line.strip())
+
+
+def read_words(page: Image.Image, language: str, origin: tuple[int, int] = (0, 0)) -> list[ReadWord]:
+    """The words of a page of any layout, in reading order. `origin` is added to their boxes."""
+    words = []
+    for row in _run("-", "-", "-l", language, "-c", "tessedit_create_tsv=1", image=page).split("\n"):
+        fields = row.rstrip("\r").split("\t")
+        if fields[0] == _WORD_LEVEL and (text := fields[11].strip()):
+            block, paragraph, line, _, left, top, width, height = map(int, fields[2:10])
+            left, top = left + origin[0], top + origin[1]
+            box = Box(left, top, left + width, top + height)
+            words.append(ReadWord(text, box, max(0, float(fields[10])) / 100, (block, paragraph), line))
+    return words

@@ -12,6 +12,8 @@ PAD = "@"
 NO_GOLD = "#"
 # A gap this long is a passage that one side lacks, not a misreading.
 UNALIGNED = re.compile(PAD + "{20,}")
+# Two unrelated texts agree in about a third of their aligned columns, and the worst OCR in two thirds.
+LEAST_AGREEMENT, AGREEMENT_REACH = 0.5, 20
 
 
 def code_points(text: str) -> NDArray[np.uint32]:
@@ -33,9 +35,25 @@ def align(ocr: str, gold: str) -> tuple[str, str]:
     return "".join(top), "".join(bottom)
 
 
+def spans_in_gold(text: str, gold: str) -> Iterator[tuple[int, int]]:
+    """For each character of `text`, the stretch of the gold that it stands for, which may be empty."""
+    for _, start, end, gold_start, gold_end in Levenshtein.opcodes(text, gold).as_list():
+        for step in range(end - start):
+            yield min(gold_start + step, gold_end), min(gold_start + step + 1, gold_end)
+
+
 def shared_spaces(ocr: str, gold: str) -> NDArray[np.intp]:
     """Where both aligned lines have a space: the places where an alignment can be cut."""
     return np.flatnonzero((code_points(ocr) == ord(" ")) & (code_points(gold) == ord(" ")))
+
+
+def unrelated(ocr: str, gold: str) -> NDArray[np.bool_]:
+    """For each character of the bare OCR, whether the gold around it is some other text."""
+    top, bottom = code_points(ocr), code_points(gold)
+    agrees = np.pad((top == bottom) | (bottom == ord(NO_GOLD)), AGREEMENT_REACH, constant_values=True)
+    until, width = np.concatenate([[0], np.cumsum(agrees)]), 2 * AGREEMENT_REACH + 1
+    result: NDArray[np.bool_] = (until[width:] - until[:-width] < LEAST_AGREEMENT * width)[top != ord(PAD)]
+    return result
 
 
 def pieces_between_spaces(ocr: str, gold: str) -> list[tuple[str, str]]:

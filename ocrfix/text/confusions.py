@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 from ocrfix.text.edits import Edits, apply_edits, edit_runs
 
@@ -33,6 +34,15 @@ class Confusions:
         for meant in chances:
             chances[meant] += sample.count(meant) * len(gold) // max(1, len(sample))
         return cls(counts, chances)
+
+    @classmethod
+    def from_json(cls, table: dict[str, Any]) -> "Confusions":
+        return cls(
+            Counter({(read, meant): n for read, meant, n in table["counts"]}), Counter(table["chances"])
+        )
+
+    def to_json(self) -> dict[str, Any]:
+        return {"counts": [[*pair, count] for pair, count in self.counts.items()], "chances": self.chances}
 
     def __add__(self, other: "Confusions") -> "Confusions":
         return Confusions(self.counts + other.counts, self.chances + other.chances)

@@ -33,6 +33,7 @@ class DataConfig:
     tests: dict[str, list[str]] = MISSING
     folds: int = MISSING
     fold: int = MISSING
+    most_characters: int | None = MISSING
     clean_text: str | None = MISSING
     rendered: str | None = MISSING
     synthetic_characters: int = MISSING
@@ -81,6 +82,21 @@ class RulesConfig:
 
 
 @dataclass
+class WordsConfig:
+    word_list: str = MISSING
+    fonts: list[str] = MISSING
+    test_fonts: list[str] = MISSING
+    label_font: str = MISSING
+    packages: str = MISSING
+    page_images: str | None = MISSING
+    images: int = MISSING
+    test_images: int = MISSING
+    passes: float = MISSING
+    dimensions: int = MISSING
+    learning_rate: float = MISSING
+
+
+@dataclass
 class Config:
     name: str = MISSING
     method: str = MISSING
@@ -94,6 +110,7 @@ class Config:
     stages: dict[str, StageConfig] = MISSING
     knowledge: KnowledgeConfig = MISSING
     rules: RulesConfig = MISSING
+    words: WordsConfig = MISSING
     trainer: dict[str, Any] = MISSING
     logger: dict[str, Any] = MISSING
 
@@ -114,17 +131,24 @@ def _quote_path(override: str) -> str:
     """Hydra's grammar trips over accents, commas and brackets, which paths have."""
     key, _, value = override.partition("=")
     paths = ("init", "run_dir", "data.root", "data.clean_text", "data.rendered", "rules.spelling")
-    if key in (*paths, "rules.substitutions") and value != "null" and not value.startswith(("'", '"')):
+    if (
+        key in (*paths, "rules.substitutions", "words.page_images", "words.word_list")
+        and value != "null"
+        and not value.startswith(("'", '"'))
+    ):
         escaped = str(Path(value).expanduser()).replace("'", "\\'") if value else ""
         return f"{key}='{escaped}'"
     return override
 
 
 def _check(config: Config) -> None:
-    model, data = config.model, config.data
+    model, data, words = config.model, config.data, config.words
     corpora = {*data.corpora, SYNTHETIC, RENDERED}
     demands = {
-        "method is network or lexicon": config.method in ("network", "lexicon"),
+        "method is network, lexicon or word_fusion": config.method in ("network", "lexicon", "word_fusion"),
+        "words has positive sizes": min(words.test_images, words.passes, words.dimensions) > 0,
+        "words.images is positive, or 0 beside data.root": words.images >= (not data.root),
+        "word_fusion has no init": not (config.init and config.method == "word_fusion"),
         "model.network is editor or thesis": model.network in ("editor", "thesis"),
         "model.optimizer is muon or adam": model.optimizer in ("muon", "adam"),
         f"model.aggregation is one of {', '.join(AGGREGATIONS)}": model.aggregation in AGGREGATIONS,
@@ -133,9 +157,10 @@ def _check(config: Config) -> None:
         and model.budget > 0,
         "data.fold is below data.folds, which is 2 or more": 0 <= data.fold < data.folds and data.folds > 1,
         "data.target is one of data.corpora": data.target in data.corpora,
+        "data.most_characters is positive": data.most_characters is None or data.most_characters > 0,
         "data.root is not empty": data.root != "",
         "a run without stages has init=MODEL": bool(
-            config.stages or config.init or config.method == "lexicon"
+            config.stages or config.init or config.method != "network"
         ),
     }
     for name, stage in config.stages.items():

@@ -36,7 +36,7 @@ class _RankerProbabilities(nn.Module):
         return right.softmax(dim=-1)[:, :-1], gains.softmax(dim=-1), wrong.sigmoid()
 
 
-def _trace(module: nn.Module, inputs: dict[str, Tensor], outputs: list[str], free_axes: list[int]) -> bytes:
+def trace(module: nn.Module, inputs: dict[str, Tensor], outputs: list[str], free_axes: list[int]) -> bytes:
     graph = io.BytesIO()
     axes = {name: {axis: f"axis{axis}" for axis in free_axes} for name in inputs}
     with warnings.catch_warnings():
@@ -57,7 +57,7 @@ def _trace(module: nn.Module, inputs: dict[str, Tensor], outputs: list[str], fre
 
 def network_graph(network: Network, window: int, channels: int, *, int8: bool = True) -> Graph:
     example = torch.zeros(2, window, channels, dtype=torch.long)
-    onnx = _trace(_Probabilities(network), {"windows": example}, ["classes", "wrong"], [0])
+    onnx = trace(_Probabilities(network), {"windows": example}, ["classes", "wrong"], [0])
     if int8:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "network.onnx")
@@ -74,7 +74,7 @@ def network_graph(network: Network, window: int, channels: int, *, int8: bool = 
 
 def ranker_graph(ranker: Ranker) -> Graph:
     inputs = {"features": torch.zeros(2, 3, len(ranker.mean)), "real": torch.ones(2, 3, dtype=torch.bool)}
-    onnx = _trace(_RankerProbabilities(ranker), inputs, ["right", "gains", "wrong"], [0, 1])
+    onnx = trace(_RankerProbabilities(ranker), inputs, ["right", "gains", "wrong"], [0, 1])
     return Graph(onnx, save(ranker.state_dict()))
 
 

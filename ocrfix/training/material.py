@@ -11,7 +11,7 @@ from tqdm import tqdm
 
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
 from ocrfix.corpus.examples import Example, label
-from ocrfix.corpus.splits import Passage
+from ocrfix.corpus.splits import Passage, thin
 from ocrfix.corpus.synthetic import Misreader, invent_confusions, misread_long_s, restyle
 from ocrfix.correction.lexicon import MIN_COUNT, Lexicon
 from ocrfix.formats.icdar import IcdarDocument
@@ -24,6 +24,7 @@ from ocrfix.training.sources import Sources
 log = logging.getLogger(__name__)
 DOMINANT_SHARE = 0.25  # of the lexicon; a book above it cannot be left out whole
 GOLD_SHARE = 0.2  # of the synthetic text, where there is clean text too
+VALIDATION_CHARACTERS = 300_000  # a round checks only a part of them
 PASSAGE_LENGTHS = (300, 1_000, 3_000, 3_000, 10_000, 20_000)
 
 
@@ -72,16 +73,20 @@ class Material:
             if corpus == SYNTHETIC:
                 self._examples[corpus] = self._synthetic_training()
             else:
-                passages = self.sources.training[corpus]
+                passages = self._taught(corpus)
                 own = self._words_of_books(passages) if corpus == RENDERED else self._own_words(corpus)
                 self._examples[corpus] = self.examples(corpus, passages, self.lexicon(corpus), own)
         return self._examples[corpus]
+
+    def _taught(self, corpus: str) -> list[Passage]:
+        return self.sources.within_limit(self.sources.training.get(corpus, []))
 
     def validation(self, corpus: str) -> list[Example]:
         if corpus == SYNTHETIC:
             golds = gold_texts(self.sources.validation[self.config.data.target])
             return self.synthetic([(gold, Counter()) for gold in golds], 50_000, self.lexicon(corpus))
-        return self.examples(corpus, self.sources.validation[corpus], self.lexicon(corpus))
+        passages = thin(self.sources.validation[corpus], VALIDATION_CHARACTERS)
+        return self.examples(corpus, passages, self.lexicon(corpus))
 
     def examples(
         self,
@@ -117,11 +122,10 @@ class Material:
         return example
 
     def _own_words(self, corpus: str) -> list[Counter[str]]:
-        passages = self.sources.training[corpus]
-        by_origin = defaultdict(list)
-        for passage in passages:
+        passages, by_origin = self._taught(corpus), defaultdict(list)
+        for passage in self.sources.training[corpus]:
             by_origin[passage.origin].append(passage)
-        words = {origin: count_all(gold_texts(parts)) for origin, parts in by_origin.items()}
+        words = {origin: count_all(gold_texts(by_origin[origin])) for origin in {p.origin for p in passages}}
         most = DOMINANT_SHARE * self.lexicon(corpus).total()
         dominant = {origin for origin, counts in words.items() if counts.total() > most}
         return [Lexicon.count(p.document.gold) if p.origin in dominant else words[p.origin] for p in passages]
@@ -142,7 +146,7 @@ class Material:
         """One table for each collection of the target corpus and each engine that read rendered pages."""
         tables = []
         for corpus in (self.config.data.target, RENDERED):
-            passages = self.sources.training.get(corpus, [])
+            passages = self._taught(corpus)
             examples = self.training(corpus) if passages else []
             aims = len(examples) // max(1, len(passages))
             by_folder = defaultdict(list)
@@ -154,7 +158,7 @@ class Material:
 
     def _synthetic_training(self) -> list[Example]:
         target = self.config.data.target
-        golds = [passage.document.gold for passage in self.sources.training[target]]
+        golds = [passage.document.gold for passage in self._taught(target)]
         from_gold = list(zip(golds, self._own_words(target), strict=True))
         from_books = list(zip(self.books.values(), self._book_words, strict=True))
         wanted = self.config.data.synthetic_characters

@@ -1,5 +1,8 @@
 """The loss, the optimizer and the loss history of one stage."""
 
+import math
+from abc import abstractmethod
+from collections.abc import Sequence
 from typing import Any
 
 import pytorch_lightning as pl
@@ -10,37 +13,30 @@ from torch.nn import functional
 
 from ocrfix.networks.base import Network
 from ocrfix.training.optimizer import MuonWithAdam
-from ocrfix.training.windows import IGNORE, Batch
+from ocrfix.training.windows import IGNORE
 
 DETECTION_WEIGHT = 0.25
 
 
-class Learner(pl.LightningModule):
-    def __init__(self, network: Network, optimizer: str, rate: float, steps: int) -> None:
+class Recorder(pl.LightningModule):
+    """Learns for so many rounds of so many batches, and keeps its losses."""
+
+    def __init__(self, rounds: int, per_round: int) -> None:
         super().__init__()
-        self.network = network
-        self._optimizer, self._rate, self._steps = optimizer, rate, steps
+        self._rounds, self._per_round = rounds, per_round
         self.history: list[tuple[float, float]] = []  # training and validation loss after each round
         self._losses: list[Tensor] = []
 
-    def _loss(self, batch: Batch) -> Tensor:
-        inputs, classes, wrong = batch
-        class_logits, wrong_logits = self.network(inputs)
-        editing = functional.cross_entropy(
-            class_logits.float().flatten(0, 1), classes.flatten(), ignore_index=IGNORE, reduction="sum"
-        )
-        detection = functional.binary_cross_entropy_with_logits(
-            wrong_logits.float(), wrong.clamp(min=0), weight=(wrong != IGNORE).float(), reduction="sum"
-        )
-        return (editing + DETECTION_WEIGHT * detection) / (classes != IGNORE).sum().clamp(min=1)
+    @abstractmethod
+    def _loss(self, batch: Sequence[Tensor]) -> Tensor: ...
 
-    def training_step(self, batch: Batch) -> Tensor:
+    def training_step(self, batch: Sequence[Tensor]) -> Tensor:
         loss = self._loss(batch)
         self._losses.append(loss.detach())
         self.log("train_loss", loss, prog_bar=True)
         return loss
 
-    def validation_step(self, batch: Batch) -> None:
+    def validation_step(self, batch: Sequence[Tensor]) -> None:
         self.log("validation_loss", self._loss(batch), prog_bar=True, sync_dist=True, batch_size=1)
 
     def on_train_epoch_end(self) -> None:
@@ -54,14 +50,33 @@ class Learner(pl.LightningModule):
     def on_load_checkpoint(self, checkpoint: dict[str, Any]) -> None:
         self.history = checkpoint["history"]
 
-    def configure_optimizers(self) -> OptimizerLRScheduler:
-        optimizer: torch.optim.Optimizer
-        if self._optimizer == "muon":
-            optimizer = MuonWithAdam(self.network, self._rate)
-        else:
-            optimizer = torch.optim.Adam(self.network.parameters(), self._rate)
-        warm_up = min(50, self._steps // 10 + 1)
+    def _scheduled(self, optimizer: torch.optim.Optimizer) -> OptimizerLRScheduler:
+        steps = self._rounds * math.ceil(self._per_round / self.trainer.world_size)
+        warm_up = min(50, steps // 10 + 1)
         schedule = torch.optim.lr_scheduler.LambdaLR(
-            optimizer, lambda step: min((step + 1) / warm_up, max(0.01, 1 - step / self._steps))
+            optimizer, lambda step: min((step + 1) / warm_up, max(0.01, 1 - step / steps))
         )
         return {"optimizer": optimizer, "lr_scheduler": {"scheduler": schedule, "interval": "step"}}
+
+
+class Learner(Recorder):
+    def __init__(self, network: Network, optimizer: str, rate: float, rounds: int, per_round: int) -> None:
+        super().__init__(rounds, per_round)
+        self.network = network
+        self._optimizer, self._rate = optimizer, rate
+
+    def _loss(self, batch: Sequence[Tensor]) -> Tensor:
+        inputs, classes, wrong = batch
+        class_logits, wrong_logits = self.network(inputs)
+        editing = functional.cross_entropy(
+            class_logits.float().flatten(0, 1), classes.flatten(), ignore_index=IGNORE, reduction="sum"
+        )
+        detection = functional.binary_cross_entropy_with_logits(
+            wrong_logits.float(), wrong.clamp(min=0), weight=(wrong != IGNORE).float(), reduction="sum"
+        )
+        return (editing + DETECTION_WEIGHT * detection) / (classes != IGNORE).sum().clamp(min=1)
+
+    def configure_optimizers(self) -> OptimizerLRScheduler:
+        if self._optimizer == "muon":
+            return self._scheduled(MuonWithAdam(self.network, self._rate))
+        return self._scheduled(torch.optim.Adam(self.network.parameters(), self._rate))

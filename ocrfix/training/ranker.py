@@ -21,6 +21,7 @@ from ocrfix.networks.ranker import Ranker
 
 BATCH = 256
 PASSES, LEAST_STEPS = 8, 300
+NO_GOLD = -2  # in place of the right reading, for a span that teaches detection only
 
 
 @dataclass
@@ -30,7 +31,7 @@ class Lessons:
     features: NDArray[np.float16]  # (readings, columns)
     gains: NDArray[np.int8]  # (readings,)
     sizes: NDArray[np.int8]  # (spans,)
-    right: NDArray[np.int8]  # (spans,) the exact reading, or -1
+    right: NDArray[np.int8]  # (spans,) the exact reading, -1 if there is none, or NO_GOLD
     wrong: NDArray[np.int8]  # (spans,) 1 or 0, or -1 where the competition does not judge
 
     @classmethod
@@ -46,7 +47,7 @@ def _without_hyphens(text: str) -> str:
 
 
 def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]) -> list[Lessons]:
-    lessons, wrong_tokens = [], example.wrong_tokens()
+    lessons, wrong_tokens = [], example.wrong_tokens().tolist()
     for offset, stop in sections(example.text):
         context = Context(lexicon, example.vocabulary, example.literal)
         spans, rows = investigator.investigate(example.text[offset:stop], context)
@@ -54,8 +55,14 @@ def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]
         for span in spans:
             start, end = offset + span.start, offset + span.end
             known = bool(example.known[start : end + 1].all())
-            usable += [known] * len(span.readings)
-            if known:
+            adrift = bool(example.adrift[start:end].any()) and "-" not in span.text
+            usable += [known or adrift] * len(span.readings)
+            if adrift:
+                gains += [0] * len(span.readings)
+                sizes.append(len(span.readings))
+                right.append(NO_GOLD)
+                wrong.append(1)
+            elif known:
                 texts = [example.gold(start, end), *span.readings]
                 gold, *readings = map(_without_hyphens, texts) if example.literal else texts
                 distances = [Levenshtein.distance(reading, gold) for reading in readings]
@@ -111,12 +118,11 @@ def fit_ranker(lessons: Lessons, start: dict[str, Tensor] | None, seed: int) -> 
         attention = (right_logits.detach()[:, 1:-1].softmax(dim=1) + 0.05) * real[:, 1:]
         gain_losses = functional.cross_entropy(gain_logits.mT, gains[rows], reduction="none")[:, 1:]
         judged = (wrong[spans] >= 0).float()
-        loss = (
-            functional.cross_entropy(right_logits, right[spans] % (MOST_READINGS + 1))
-            + (gain_losses * attention).sum(dim=1).mean()
-            + functional.binary_cross_entropy_with_logits(
-                wrong_logits, wrong[spans].clamp(min=0).float(), judged
-            )
+        choice = right[spans].clamp(min=-1) % (MOST_READINGS + 1)
+        choosing = functional.cross_entropy(right_logits, choice, reduction="none")
+        correction = (choosing + (gain_losses * attention).sum(dim=1)) * (right[spans] != NO_GOLD)
+        loss = correction.mean() + functional.binary_cross_entropy_with_logits(
+            wrong_logits, wrong[spans].clamp(min=0).float(), judged
         )
         optimizer.zero_grad()
         loss.backward()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ocrfix.correction.model import Model, load_model, save_model
 from ocrfix.correction.parallel import keep_freed_memory
-from ocrfix.errors import OcrfixError
+from ocrfix.errors import OcrfixError, needs_extra
 from ocrfix.evaluation.report import write_report
 from ocrfix.evaluation.results import Result, evaluate, format_table
 from ocrfix.formats.atomic import write_text
@@ -28,6 +28,10 @@ def run(config: Config) -> str | None:
     """Train, save and test. Returns the closing summary, or None in a distributed run's other processes."""
     _quieten_lightning()
     keep_freed_memory()
+    if config.method == "word_fusion":
+        with needs_extra("imaging"):
+            from ocrfix.training.word_fusion import run_word_fusion
+        return run_word_fusion(config, _run_dir(config, Path(config.data.root or "")))
     init = load_model(config.init) if config.init else None
     config = fit_to(config, init) if init else config
     root, is_sample = find_root(config.data)

@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 from ocrfix.corpus.aligned import Corpus, is_evaluation
-from ocrfix.corpus.splits import Passage, k_fold, passages_by_collection, whole, without_repeats
+from ocrfix.corpus.splits import Passage, k_fold, passages_by_collection, thin, whole, without_repeats
 from ocrfix.correction.lexicon import Lexicon
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.icdar import IcdarDocument
@@ -46,6 +46,7 @@ class Sources:
         self._vocabularies: dict[tuple[str, str], Counter[str]] = {}
         self.training: dict[str, list[Passage]] = {}
         self.validation: dict[str, list[Passage]] = {}
+        self._most = data.most_characters
         self.tests = self._test_sets(data)
 
         tested = [document for documents in self.tests.values() for document in documents]
@@ -88,6 +89,11 @@ class Sources:
             self.training[corpus], self.validation[corpus] = k_fold(collections, data.folds, data.fold, seed)
         except OcrfixError as error:
             raise OcrfixError(f"{self.root}: {error}") from None
+        if self._most:  # validation shrinks with the limit, and what it does not need goes to training
+            fold = self.validation[corpus]
+            kept = {(p.origin, p.number) for p in thin(fold, self._most // (data.folds - 1))}
+            self.validation[corpus] = [p for p in fold if (p.origin, p.number) in kept]
+            self.training[corpus] += [p for p in fold if (p.origin, p.number) not in kept]
 
     def _add_rendered(self, pages: Corpus) -> None:
         documents = [pages.read(name, need_gold=True) for name in pages.names]
@@ -96,6 +102,9 @@ class Sources:
         self.validation[RENDERED] = [whole(d) for d in documents if d.name.startswith("validation/")]
         if not self.training[RENDERED] or not self.validation[RENDERED]:
             raise OcrfixError(f"{pages.root}: rendered pages belong in fit/ and validation/ below it")
+
+    def within_limit(self, passages: list[Passage]) -> list[Passage]:
+        return thin(passages, self._most) if self._most else passages
 
     def vocabulary(self, corpus: str, name: str) -> Counter[str]:
         """The OCR words of a whole document, as a corrector would see them."""

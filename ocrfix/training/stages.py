@@ -10,9 +10,6 @@ from pathlib import Path
 from typing import Any
 
 import pytorch_lightning as pl
-import torch
-from lightning_fabric.utilities.exceptions import MisconfigurationException
-from pytorch_lightning.callbacks import ModelCheckpoint, TQDMProgressBar
 from torch import Tensor
 
 from ocrfix.correction.encoding import CODECS, ThesisCodec
@@ -24,9 +21,9 @@ from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.training.config import SYNTHETIC, Config, ModelConfig, StageConfig
 from ocrfix.training.datamodule import WindowData
-from ocrfix.training.loggers import close_logger, make_logger
 from ocrfix.training.material import Material
 from ocrfix.training.module import Learner
+from ocrfix.training.trainer import fit_in_rounds
 from ocrfix.training.windows import Stream, encode
 
 log = logging.getLogger(__name__)
@@ -113,46 +110,9 @@ def _run_stage(config: Config, name: str, material: Material, trained: Trained, 
     mixture = ", ".join(f"{share / sum(shares.values()):.0%} {corpus}" for corpus, share in shares.items())
     log.info("Stage %s: %s characters in %d rounds; %s", name, f"{characters:,}", rounds, mixture)
 
-    best = ModelCheckpoint(
-        folder, "best", "validation_loss", save_weights_only=True, enable_version_counter=False
-    )
-    latest = ModelCheckpoint(folder, "latest", save_on_train_epoch_end=True, enable_version_counter=False)
-    logger = make_logger(config, folder.parents[1], name)
-    trainer = _trainer(
-        config, max_epochs=rounds, logger=logger, callbacks=[best, latest, TQDMProgressBar(20)]
-    )
     network = build_network(model, trained.alphabet, trained.weights)
-    steps = rounds * math.ceil(per_round / trainer.world_size)
-    learner = Learner(network, model.optimizer, model.learning_rate * stage.rate, steps)
-    checkpoint = folder / "latest.ckpt"
-    if checkpoint.exists():
-        log.info("Resuming from %s", checkpoint)
+    learner = Learner(network, model.optimizer, model.learning_rate * stage.rate, rounds, per_round)
     data = WindowData(training, validation, model, per_round, config.seed + list(config.stages).index(name))
-    trainer.fit(
-        learner, datamodule=data, ckpt_path=checkpoint if checkpoint.exists() else None, weights_only=True
-    )
-    close_logger(logger)
-
-    trainer.strategy.barrier()
-    saved = torch.load(folder / "best.ckpt", "cpu", weights_only=True) if trainer.is_global_zero else {}
-    state = trainer.strategy.broadcast(saved)["state_dict"]
+    state, trained.is_main_process = fit_in_rounds(config, name, folder, rounds, learner, data)
     trained.weights = {key.removeprefix("network."): tensor for key, tensor in state.items()}
     trained.curves[name] = learner.history
-    trained.is_main_process = trainer.is_global_zero
-
-
-def _trainer(config: Config, **fixed: Any) -> pl.Trainer:
-    settings = dict(config.trainer)
-    if settings.get("precision") == "auto":  # bfloat16 is faster only where the processor has it
-        on_gpu = torch.cuda.is_available() and settings.get("accelerator") != "cpu"
-        fast = torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
-        settings["precision"] = "bf16-mixed" if fast else "32-true"
-    try:
-        return pl.Trainer(
-            reload_dataloaders_every_n_epochs=1,
-            num_sanity_val_steps=0,
-            enable_model_summary=False,
-            **settings | fixed,
-        )
-    except (TypeError, ValueError, MisconfigurationException) as error:
-        raise OcrfixError(f"bad trainer setting: {error}") from None

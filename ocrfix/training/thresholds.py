@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from ocrfix.corpus.splits import Passage
-from ocrfix.correction.analysis import Analyser
+from ocrfix.correction.analysis import Analyser, map_texts
 from ocrfix.correction.export import Examined
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.evaluation.scoring import Score, Scorer, summarise
+from ocrfix.evaluation.scoring import FileScore, Score, Scorer, summarise
 
 MOST_CHARACTERS = 250_000
-# The likeliest value comes first and wins ties.
+# The likeliest value comes first.
 CHANGE = (0.5, 0.55, 0.6, 0.45, 0.7, 0.8, 0.9, 0.97)
 FLAG = (0.4, 0.35, 0.3, 0.5, 0.25, 0.2, 0.6, 0.7, 0.85)
 CHANGE_GIVEN = (0.2, 0.1, 0.3, 0.05, 0.02, 0.5)
@@ -21,22 +23,26 @@ def choose_thresholds(model: Model, passages: list[Passage]) -> tuple[Thresholds
     size = sum(len(passage.document.ocr) for passage in passages)
     documents = [passage.document for passage in passages[:: 1 + size // MOST_CHARACTERS]]
     analyser, scorers = Analyser(model), [Scorer(document) for document in documents]
-    blind = [Examined(analyser, document.ocr) for document in documents]
-    told = [
-        Examined(analyser, d.ocr, s.positions(s.erroneous)) for d, s in zip(documents, scorers, strict=True)
-    ]
+    texts = [document.ocr for document in documents]
+    positions = [scorer.positions(scorer.erroneous) for scorer in scorers]
+    blind = list(map_texts(lambda at: Examined(analyser, texts[at]), texts))
+    told = list(map_texts(lambda at: Examined(analyser, texts[at], positions[at]), texts))
 
-    def score(examined: list[Examined], thresholds: Thresholds) -> Score:
-        return summarise([s.score(e.entries(thresholds)) for s, e in zip(scorers, examined, strict=True)])
+    def scores(examined: list[Examined], thresholds: Thresholds) -> list[FileScore]:
+        return [s.score(e.entries(thresholds)) for s, e in zip(scorers, examined, strict=True)]
 
     def best(
-        examined: list[Examined], options: list[Thresholds], merit: Callable[[Score], float]
+        examined: list[Examined], options: list[Thresholds], merit: Callable[[FileScore], float]
     ) -> Thresholds:
-        return max(options, key=lambda option: merit(score(examined, option)))
+        """Leaves the first option only for a gain of two standard errors, since a few files mislead."""
+        merits = np.array([[merit(file) for file in scores(examined, option)] for option in options])
+        gains = merits - merits[0]
+        return options[int((gains.sum(axis=1) - 2 * np.linalg.norm(gains, axis=1)).argmax())]
 
-    chosen = best(blind, [Thresholds(change=value) for value in CHANGE], lambda s: s.improvement)
-    chosen = best(blind, [replace(chosen, flag=value) for value in FLAG], lambda s: s.f1)
-    chosen = best(
-        told, [replace(chosen, change_given=value) for value in CHANGE_GIVEN], lambda s: s.improvement
-    )
-    return chosen, score(blind, chosen)
+    def saved(file: FileScore) -> float:
+        return file.distance_before - file.distance_after_top1
+
+    chosen = best(blind, [Thresholds(change=value) for value in CHANGE], saved)
+    chosen = best(blind, [replace(chosen, flag=value) for value in FLAG], lambda f: f.f1 * f.tokens)
+    chosen = best(told, [replace(chosen, change_given=value) for value in CHANGE_GIVEN], saved)
+    return chosen, summarise(scores(blind, chosen))

@@ -61,8 +61,9 @@ def encode(examples: list[Example], codec: EditCodec | ThesisCodec, lexicon: Map
             codec.alphabet.label_ids.get(e, OTHER_ID) for e in example.edits.values()
         ]
         wrong = example.wrong_tokens().astype(np.int8)
-        classes[~example.known] = wrong[~example.known] = IGNORE
-        useful = np.convolve(example.known, np.ones(2 * MARGIN + 1))[MARGIN:-MARGIN] > 0
+        judged = example.known | example.adrift
+        classes[~example.known] = wrong[~judged] = IGNORE
+        useful = np.convolve(judged, np.ones(2 * MARGIN + 1))[MARGIN:-MARGIN] > 0
         parts.append((inputs[useful], classes[useful], wrong[useful]))
         # Texts end in padding when they are corrected, so they do here.
         parts.append((np.full_like(inputs[:4], PADDING), classes[:4] * 0 + IGNORE, wrong[:4] * 0 + IGNORE))

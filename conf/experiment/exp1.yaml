@@ -1,0 +1,9 @@
+# @package _global_
+# Chapter 3's model, tested on 2019 English too.
+defaults:
+  - ch3_monograph
+
+name: exp1
+data:
+  tests:
+    2019_en_training: ["*training*/EN/EN1"]

@@ -1,0 +1,129 @@
+"""Page images on disk: opening them, and finding the one that an OCR file was made from."""
+
+import struct
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path, PurePath, PureWindowsPath
+from typing import NamedTuple
+
+import numpy as np
+from PIL import Image, ImageOps, UnidentifiedImageError
+
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.detection import page_name
+from ocrfix.formats.document import Sheet
+
+SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".jp2", ".webp", ".bmp", ".gif", ".pbm", ".pgm", ".ppm")
+_FORMATS = ("PNG", "JPEG", "TIFF", "JPEG2000", "WEBP", "BMP", "GIF", "PPM")  # not EPS, which runs Ghostscript
+SAME_SHAPE = 0.02  # how far the proportions of a page and its image may differ
+
+
+class PageImage(NamedTuple):
+    path: Path
+    frame: int = 0  # of a TIFF with several pages
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Image.Image]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of large pages and odd metadata
+            with Image.open(path, formats=_FORMATS) as image:
+                yield image
+    except UnidentifiedImageError:
+        raise OcrfixError(f"{path}: is not an image that can be read ({' '.join(SUFFIXES)})") from None
+    except (OSError, EOFError, ValueError, SyntaxError, struct.error, Image.DecompressionBombError) as error:
+        raise OcrfixError(f"{path}: {getattr(error, 'strerror', None) or f'is damaged ({error})'}") from None
+
+
+def frame_count(path: Path) -> int:
+    with _opened(path) as image:
+        return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
+
+
+def open_page(page: PageImage) -> Image.Image:
+    """Upright, on white, in 8-bit grey or colour."""
+    with _opened(page.path) as image:
+        image.seek(page.frame)
+        upright = ImageOps.exif_transpose(image)
+        if upright.mode.startswith(("I", "F")):  # Pillow would clip these to white
+            values = np.asarray(upright, dtype=np.float32)
+            top = next((top for top in (1, 255, 4095) if values.max() <= top), 65535)
+            return Image.fromarray((values * (255 / top)).clip(0, 255).astype(np.uint8))
+        if upright.has_transparency_data:
+            upright = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright.convert("RGBA"))
+        return upright.convert("L" if upright.mode in ("1", "L") else "RGB")
+
+
+def images_in(folder: Path) -> list[Path]:
+    """At any depth, except hidden ones and links that lead out of the folder."""
+    root = folder.resolve()
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.suffix.lower() in SUFFIXES
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and path.is_file()
+        and path.resolve().is_relative_to(root)
+    )
+
+
+class ImageFinder:
+    """Looks only among the images of the given places: the path in an OCR file is a hint, never followed."""
+
+    def __init__(self, inputs: Sequence[Path], more: Path | None = None) -> None:
+        if more and not more.is_dir():
+            raise OcrfixError(f"{more}: no such folder of images")
+        found = [
+            image for folder in (*inputs, more) if folder and folder.is_dir() for image in images_in(folder)
+        ]
+        for folder in {path.parent for path in inputs if path.is_file()}:
+            beside = (path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES and path.is_file())
+            found += [path for path in beside if path.resolve().parent == folder.resolve()]
+        self._by_name: dict[str, list[Path]] = {}
+        self._by_folder: dict[Path, list[Path]] = {}
+        for path in dict.fromkeys(path.absolute() for path in found):
+            self._by_name.setdefault(_name(path), []).append(path)
+            self._by_folder.setdefault(path.parent, []).append(path)
+
+    def find(self, document: Path, sheets: Sequence[Sheet]) -> list[PageImage | None]:
+        """For each page: the image it names, or one named like the file, or the only one beside it."""
+        document = document.absolute()
+        paths = [self._path(document, sheet) for sheet in sheets]
+        images: list[PageImage | None] = []
+        for at, path in enumerate(paths):
+            frame = paths[:at].count(path)
+            images.append(
+                PageImage(path, frame) if path and (not frame or frame < frame_count(path)) else None
+            )
+        return images
+
+    def _path(self, document: Path, sheet: Sheet) -> Path | None:
+        for named in (PureWindowsPath(sheet.image or "."), document):
+            alike = self._by_name.get(_name(named), []) if named.name else []
+            # Every volume may have its 0001.tif, so a tie between folders is no answer.
+            ranks = [(_kinship(path, document), path.name == named.name) for path in alike]
+            best = [path for path, rank in zip(alike, ranks, strict=True) if rank == max(ranks)]
+            if len({path.parent for path in best}) == 1:
+                return best[0]
+        beside = self._by_folder.get(document.parent, [])
+        return beside[0] if len(beside) == 1 and _is_only_page(beside[0], sheet) else None
+
+
+def _name(path: PurePath) -> str:
+    return page_name(PurePath(path.name)).lower()
+
+
+def _kinship(image: Path, document: Path) -> int:
+    return len(set(image.parent.parts) & set(document.parent.parts))
+
+
+def _is_only_page(image: Path, sheet: Sheet) -> bool:
+    """Whether an image fits a page, and no other OCR file has a claim to it by name."""
+    if not sheet.size or any(
+        _name(other) == _name(image) for other in image.parent.iterdir() if other != image
+    ):
+        return False
+    with _opened(image) as opened:
+        return abs(opened.width * sheet.size[1] / (opened.height * sheet.size[0]) - 1) < SAME_SHAPE

@@ -1,0 +1,1 @@
+"""Proofreading in the browser."""

@@ -1,0 +1,1 @@
+"""Finding words in text that is still misread."""

@@ -1,0 +1,63 @@
+"""Lightning's Trainer as every run uses it: in rounds, each with a checkpoint to resume from."""
+
+import logging
+from pathlib import Path
+from typing import Any
+
+import pytorch_lightning as pl
+import torch
+from lightning_fabric.utilities.exceptions import MisconfigurationException
+from pytorch_lightning.callbacks import ModelCheckpoint, TQDMProgressBar
+from torch import Tensor
+
+from ocrfix.errors import OcrfixError
+from ocrfix.training.config import Config
+from ocrfix.training.loggers import close_logger, make_logger
+
+log = logging.getLogger(__name__)
+
+
+def fit_in_rounds(
+    config: Config,
+    name: str,
+    folder: Path,
+    rounds: int,
+    learner: pl.LightningModule,
+    data: pl.LightningDataModule,
+) -> tuple[dict[str, Tensor], bool]:
+    """The weights of the best round, and whether this is the main process."""
+    best = ModelCheckpoint(
+        folder, "best", "validation_loss", save_weights_only=True, enable_version_counter=False
+    )
+    latest = ModelCheckpoint(folder, "latest", save_on_train_epoch_end=True, enable_version_counter=False)
+    logger = make_logger(config, folder.parents[1], name)
+    trainer = _trainer(
+        config, max_epochs=rounds, logger=logger, callbacks=[best, latest, TQDMProgressBar(20)]
+    )
+    checkpoint = folder / "latest.ckpt"
+    if checkpoint.exists():
+        log.info("Resuming from %s", checkpoint)
+    resumed = checkpoint if checkpoint.exists() else None
+    trainer.fit(learner, datamodule=data, ckpt_path=resumed, weights_only=True)
+    close_logger(logger)
+
+    trainer.strategy.barrier()
+    saved = torch.load(folder / "best.ckpt", "cpu", weights_only=True) if trainer.is_global_zero else {}
+    return trainer.strategy.broadcast(saved)["state_dict"], trainer.is_global_zero
+
+
+def _trainer(config: Config, **fixed: Any) -> pl.Trainer:
+    settings = dict(config.trainer)
+    if settings.get("precision") == "auto":  # bfloat16 is faster only where the processor has it
+        on_gpu = torch.cuda.is_available() and settings.get("accelerator") != "cpu"
+        fast = torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
+        settings["precision"] = "bf16-mixed" if fast else "32-true"
+    try:
+        return pl.Trainer(
+            reload_dataloaders_every_n_epochs=1,
+            num_sanity_val_steps=0,
+            enable_model_summary=False,
+            **settings | fixed,
+        )
+    except (TypeError, ValueError, MisconfigurationException) as error:
+        raise OcrfixError(f"bad trainer setting: {error}") from None

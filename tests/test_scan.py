@@ -1,0 +1,118 @@
+import json
+import os
+
+import numpy as np
+import pytest
+from conftest import ROOT, ocrfix_command
+from lxml import etree
+from PIL import Image, ImageDraw, ImageFont, ImageOps
+
+from ocrfix.cli import main
+from ocrfix.formats.document import Sheet
+from ocrfix.imaging.cleanup import clean
+from ocrfix.imaging.pages import ImageFinder, PageImage, open_page
+
+LINES = [
+    "The Lords of the Treasury will pay the money",
+    "to tbe Governor of the island on Monday",
+    "as was agreed.",
+]
+
+
+@pytest.fixture
+def photograph(tmp_path):
+    """A page in a black frame and failing light, and where Governor is on it."""
+    font, page = ImageFont.load_default(40), Image.new("L", (1000, 400), 235)
+    draw = ImageDraw.Draw(page)
+    for number, line in enumerate(LINES):
+        draw.text((60, 80 + 70 * number), line, font=font, fill=30)
+    box = draw.textbbox((60 + font.getlength("to tbe ") + 130, 150 + 90), "Governor", font=font)
+    framed = np.asarray(ImageOps.expand(page, (130, 90, 40, 60), 10)) * np.linspace(1, 0.35, 1170)
+    Image.fromarray(framed.astype(np.uint8)).save(tmp_path / "-l page;1.tif")
+    return tmp_path / "-l page;1.tif", box
+
+
+def test_the_border_goes_and_the_light_is_even(photograph):
+    cleaned = clean(np.asarray(Image.open(photograph[0])))
+    assert (cleaned.left, cleaned.top) == pytest.approx((130, 90), abs=8)
+    assert cleaned.page.shape == pytest.approx((400, 1000), abs=16)
+    assert min(np.median(cleaned.page[:, :100]), np.median(cleaned.page[:, -100:])) > 240
+
+
+def test_from_an_image_through_scan_correct_index_and_search_to_the_box(
+    tesseract, photograph, tmp_path, capsys
+):
+    image, box = photograph
+    assert main(["scan", str(image), "-o", str(tmp_path / "alto")]) == 0
+    assert 'CONTENT="tbe"' in (tmp_path / "alto/-l page;1.xml").read_text()
+    assert main(["correct", str(tmp_path / "alto"), "-m", "en", "-o", str(tmp_path / "fixed")]) == 0
+    assert main(["index", str(tmp_path / "fixed"), "-o", str(tmp_path / "index")]) == 0
+    capsys.readouterr()
+    main(["search", str(tmp_path / "index"), "to the governor", "--json"])
+    hit = json.loads(capsys.readouterr().out)[0]
+    assert (hit["text"], hit["score"], hit["line"]) == ("to the Governor", 1, 2)
+    assert hit["boxes"][2] == pytest.approx(box, abs=5)
+
+
+def test_scanned_alto_is_valid(shared):
+    class Local(etree.Resolver):
+        def resolve(self, url, public_id, context):
+            return self.resolve_filename(str(shared / "formats/xsd" / url.rpartition("/")[2]), context)
+
+    (parser := etree.XMLParser(no_network=True)).resolvers.add(Local())
+    schema = etree.XMLSchema(etree.parse(str(shared / "formats/xsd/alto-4-4.xsd"), parser))
+    schema.assertValid(etree.parse(str(next((ROOT / "data/pages").glob("*.xml")))))
+
+
+def test_dark_and_broken_images_are_reported_and_the_rest_is_read(tesseract, photograph, tmp_path, capsys):
+    dark = Image.fromarray(np.random.default_rng(0).integers(0, 12, (300, 300), dtype=np.uint8))
+    dark.copy().save(tmp_path / "dark.png")
+    Image.open(photograph[0]).save(tmp_path / "two.tif", save_all=True, append_images=[dark])
+    (tmp_path / "broken.jpg").write_text("no image")
+    assert main(["scan", str(tmp_path), "-o", str(tmp_path / "out")]) == 1
+    said = capsys.readouterr().err
+    assert (
+        "dark.png: is too dark" in said
+        and "two.tif: page 2 is too dark" in said
+        and "broken.jpg: is not an" in said
+    )
+    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == ["-l page;1.xml", "two.xml"]
+    (tmp_path / "out/two.xml").write_text("corrected since")
+    main(["scan", str(tmp_path / "two.tif"), "-o", str(tmp_path / "out")])
+    assert (tmp_path / "out/two.xml").read_text() == "corrected since"
+
+
+def test_what_is_missing_is_named_with_its_package(tesseract, photograph, tmp_path):
+    arguments = ("scan", photograph[0], "-o", tmp_path / "out")
+    assert (
+        b"install tesseract-ocr-chi-sim"
+        in ocrfix_command(*arguments, "-l", "eng+chi_sim", check=False).stderr
+    )
+    without = ocrfix_command(*arguments, check=False, env=os.environ | {"PATH": str(tmp_path)})
+    assert without.returncode == 1 and b"apt-get install tesseract-ocr" in without.stderr
+
+
+@pytest.mark.parametrize("mode", ["1", "I;16", "LA", "CMYK"])
+def test_any_kind_of_image_opens_dark_on_light(tmp_path, mode):
+    grey = np.array([[0, 255]], dtype=np.uint8)
+    special = {"I;16": grey.astype(np.uint16) * 257, "LA": np.dstack([grey * 0, 255 - grey])}
+    (Image.fromarray(special[mode]) if mode in special else Image.fromarray(grey).convert(mode)).save(
+        tmp_path / "a.tif"
+    )
+    assert np.asarray(open_page(PageImage(tmp_path / "a.tif")).convert("L")).tolist() == [[0, 255]]
+
+
+def test_an_image_is_found_by_name_in_its_own_volume_and_never_outside(tmp_path):
+    for name in ("in/one/scans/1.png", "in/two/scans/1.png", "in/two/named.jpg", "secret.png"):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        Image.new("L", (10, 20)).save(tmp_path / name)
+    (tmp_path / "in/link.png").symlink_to(tmp_path / "secret.png")
+    finder = ImageFinder([tmp_path / "in"])
+
+    def found(document, named=None):
+        [image] = finder.find(tmp_path / "in" / document, [Sheet(0, named)])
+        return image and image.path.relative_to(tmp_path / "in").as_posix()
+
+    assert found("two/alto/1.alto.xml") == "two/scans/1.png"
+    assert found("two/x.xml", "C:\\scans\\Named.tif") == "two/named.jpg"
+    assert found("three/1.xml") is found("link.xml") is found("x.xml", str(tmp_path / "secret.png")) is None

@@ -57,9 +57,8 @@ def benchmark(browser: Page, folder: Path, decisions: int) -> None:
         finally:
             server.terminate()
     print(f"a decision: median {median(times):.1f} ms, 95 % within {quantiles(times, n=20)[-1]:.1f} ms")
-    print(
-        f"a bare write to disk: {median(peers):.2f} ms; a decision takes {median(times) / median(peers):.0f} times that"
-    )
+    ratio = median(times) / median(peers)
+    print(f"a bare write to disk: {median(peers):.2f} ms; a decision takes {ratio:.0f} times that")
 
 
 def main() -> None:

@@ -107,6 +107,9 @@ def test_an_image_is_found_by_name_in_its_own_volume_and_never_outside(tmp_path)
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         Image.new("L", (10, 20)).save(tmp_path / name)
     (tmp_path / "in/link.png").symlink_to(tmp_path / "secret.png")
+    Image.new("L", (10, 20)).save(tmp_path / "in/one/scans/2.png")
+    for name in ("in/one/2.xml", "in/two/2.xml"):
+        (tmp_path / name).touch()
     finder = ImageFinder([tmp_path / "in"])
 
     def found(document, named=None):
@@ -115,4 +118,5 @@ def test_an_image_is_found_by_name_in_its_own_volume_and_never_outside(tmp_path)
 
     assert found("two/alto/1.alto.xml") == "two/scans/1.png"
     assert found("two/x.xml", "C:\\scans\\Named.tif") == "two/named.jpg"
+    assert (found("one/2.xml"), found("two/2.xml")) == ("one/scans/2.png", None)
     assert found("three/1.xml") is found("link.xml") is found("x.xml", str(tmp_path / "secret.png")) is None

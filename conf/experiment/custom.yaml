@@ -11,4 +11,4 @@ data:
   most_characters: 3_000_000
   synthetic_characters: 3_000_000
 knowledge:
-  ranker_characters: 250_000
+  ranker_characters: 200_000

@@ -138,7 +138,7 @@ def write_search_study(folder: Path, metrics: dict[str, Any]) -> None:
     if "corrected" in metrics:
         sections.append(_section("Searching the corrected text", "corrected", metrics["corrected"]))
     notice = (
-        f"{metrics['splits']} splits, each of about {metrics['words']:,} words from {metrics['pages']:,} pages. "
-        "Every gold word of the test half is a query. Seconds are for all of them, on one core."
+        f"{metrics['splits']} splits, each of about {metrics['words']:,} words from {metrics['pages']:,} "
+        "pages. Every gold word of the test half is a query. Seconds are for all of them, on one core."
     )
     write_study(folder, "search", notice, sections, metrics)

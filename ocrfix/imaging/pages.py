@@ -11,7 +11,8 @@ import numpy as np
 from PIL import Image, ImageOps, UnidentifiedImageError
 
 from ocrfix.errors import OcrfixError
-from ocrfix.formats.detection import page_name
+from ocrfix.formats.detection import SUFFIXES as TEXT_SUFFIXES
+from ocrfix.formats.detection import input_files, page_name
 from ocrfix.formats.document import Sheet
 
 SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".jp2", ".webp", ".bmp", ".gif", ".pbm", ".pgm", ".ppm")
@@ -81,6 +82,9 @@ class ImageFinder:
         for folder in {path.parent for path in inputs if path.is_file()}:
             beside = (path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES and path.is_file())
             found += [path for path in beside if path.resolve().parent == folder.resolve()]
+        self._documents: dict[str, list[Path]] = {}
+        for path in input_files(inputs):
+            self._documents.setdefault(_name(path), []).append(path.absolute())
         self._by_name: dict[str, list[Path]] = {}
         self._by_folder: dict[Path, list[Path]] = {}
         for path in dict.fromkeys(path.absolute() for path in found):
@@ -100,15 +104,20 @@ class ImageFinder:
         return images
 
     def _path(self, document: Path, sheet: Sheet) -> Path | None:
+        # Every volume may have its 0001.tif and its 0001.xml, so an image goes with the nearest file.
+        namesakes = self._documents.get(_name(document), [])
         for named in (PureWindowsPath(sheet.image or "."), document):
-            alike = self._by_name.get(_name(named), []) if named.name else []
-            # Every volume may have its 0001.tif, so a tie between folders is no answer.
+            alike = [
+                path
+                for path in (self._by_name.get(_name(named), []) if named.name else [])
+                if all(_kinship(path, other) <= _kinship(path, document) for other in namesakes)
+            ]
             ranks = [(_kinship(path, document), path.name == named.name) for path in alike]
             best = [path for path, rank in zip(alike, ranks, strict=True) if rank == max(ranks)]
             if len({path.parent for path in best}) == 1:
                 return best[0]
         beside = self._by_folder.get(document.parent, [])
-        return beside[0] if len(beside) == 1 and _is_only_page(beside[0], sheet) else None
+        return beside[0] if len(beside) == 1 and _is_only_page(beside[0], document, sheet) else None
 
 
 def _name(path: PurePath) -> str:
@@ -119,11 +128,10 @@ def _kinship(image: Path, document: Path) -> int:
     return len(set(image.parent.parts) & set(document.parent.parts))
 
 
-def _is_only_page(image: Path, sheet: Sheet) -> bool:
-    """Whether an image fits a page, and no other OCR file has a claim to it by name."""
-    if not sheet.size or any(
-        _name(other) == _name(image) for other in image.parent.iterdir() if other != image
-    ):
+def _is_only_page(image: Path, document: Path, sheet: Sheet) -> bool:
+    """Whether a folder holds this one page, perhaps with its truth, and the image has the page's shape."""
+    pages = {_name(path) for path in image.parent.iterdir() if path.suffix.lower() in TEXT_SUFFIXES}
+    if not sheet.size or pages - {_name(document), "gt", "truth"}:
         return False
     with _opened(image) as opened:
         return abs(opened.width * sheet.size[1] / (opened.height * sheet.size[0]) - 1) < SAME_SHAPE

@@ -104,7 +104,7 @@ class Collection:
             "SELECT * FROM pages WHERE document = ? ORDER BY number", self.record(source)["id"]
         )
 
-    def page(self, key: int) -> tuple[Source, Row, Document]:
+    def page(self, key: int) -> tuple[Source, Row]:
         """Of a file that is as it was when its review began."""
         query = "SELECT p.*, path, digest, is_current FROM pages p JOIN documents d ON d.id = document"
         rows = self.store.rows(f"{query} WHERE p.id = ?", key)
@@ -114,17 +114,21 @@ class Collection:
             raise Conflict(
                 f"{source.name} has changed since its review began. Open it from the list of documents."
             )
-        return source, rows[0], self.document(source)
+        return source, rows[0]
+
+    def text(self, page: Row) -> str:
+        """Of the page's whole document."""
+        return str(self.store.rows("SELECT text FROM documents WHERE id = ?", page["document"])[0]["text"])
 
     def has_changed(self, source: Source) -> bool:
         return bool(self.record(source)["digest"] != self.digest(source))
 
     def analyse(self, key: int) -> None:
         """Have the model's doubts about a page in the store."""
-        _, page, document = self.page(key)
+        source, page = self.page(key)
         if page["model"] == self.model_key:
             return
-        span = slice(page["start"], page["end"])
+        document, span = self.document(source), slice(page["start"], page["end"])
         text, confidences = document.text[span], document.confidences and document.confidences[span]
         with self._model_lock:
             doubts = list(find_doubts(text, self._corrector, confidences or None))

@@ -59,8 +59,8 @@ def decide(collection: Collection, reviewer: str, decisions: Sequence[Decision])
     """One action, stored whole or not at all. Returns the decisions' ids."""
     store = collection.store
     for decision in decisions:
-        _, page, document = collection.page(decision.page)
-        if not _is_tokens(document.text, page, decision.start, decision.end):
+        _, page = collection.page(decision.page)
+        if not _is_tokens(collection.text(page), page, decision.start, decision.end):
             raise OcrfixError("A decision is about whole words within one line")
     with store.transaction():
         action, made = store.insert("actions", reviewer=reviewer, made_at=now()), []

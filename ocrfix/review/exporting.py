@@ -81,7 +81,7 @@ def _write_training(collection: Collection, source: Source, folder: Path) -> int
         # One flat folder: a subfolder that happened to be called `test` would never be trained on.
         path = folder / f"{source.name.replace('%', '%25').replace('/', '%2F')}-{page['number']}.txt"
         if page["finished_by"]:
-            text, span = collection.document(source).text, (page["start"], page["end"])
+            text, span = collection.text(page), (page["start"], page["end"])
             ocr, gold = text[slice(*span)], _apply(text, _changes(collection, page, False), *span)
             pair = IcdarDocument.from_texts(path.name, " ".join(ocr.split()), " ".join(gold.split()))
             write_text(path, serialise(pair))

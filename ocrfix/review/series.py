@@ -29,6 +29,8 @@ def places_of(collection: Collection, read: str, meant: str) -> list[Row]:
     pattern = re.compile(rf"(?<!\S)({marks}){re.escape(read)}({marks})(?!\S)")
     documents = store.rows("SELECT id, path, text FROM documents WHERE is_current AND instr(text, ?)", read)
     for document in collection.in_review(documents):
+        if collection.has_changed(collection.sources[document["source"]]):
+            continue
         text = document["text"]
         for page in store.rows("SELECT * FROM pages WHERE document = ?", document["id"]):
             for found in pattern.finditer(text, page["start"], page["end"]):

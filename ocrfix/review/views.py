@@ -67,8 +67,8 @@ class Views:
 
     def page(self, key: int) -> Row:
         self._collection.analyse(key)
-        source, page, document = self._collection.page(key)
-        places, text, tokens = Places(document), document.text, list[Row]()
+        source, page = self._collection.page(key)
+        places, text, tokens = self._places(source), self._collection.text(page), list[Row]()
         for found in TOKEN.finditer(text, page["start"], page["end"]):
             gap = text[tokens[-1]["end"] : found.start()] if tokens else ""
             line = (tokens[-1]["line"] if tokens else 0) + bool(LINE_END.search(gap))
@@ -95,9 +95,12 @@ class Views:
             "size": places.sheets[page["sheet"]].size,
         }
 
+    def _places(self, source: Source) -> Places:
+        return _places_in(self._collection.document(source))
+
     def _image(self, key: int) -> PageImage | None:
-        source, page, document = self._collection.page(key)
-        image: PageImage | None = self._finder.find(source.path, document.sheets())[page["sheet"]]
+        source, page = self._collection.page(key)
+        image: PageImage | None = self._finder.find(source.path, self._places(source).sheets)[page["sheet"]]
         return image
 
     def jpeg(self, key: int) -> tuple[bytes, tuple[int, int]]:
@@ -128,6 +131,9 @@ class Views:
         typed = [row for row in rows if [word.term for word in words_in(row["text"])] == wanted]
         shown = {"before": "", "after": "", "score": 1, "is_decision": True}
         return [row | shown for row in self._collection.in_review(typed)[:MOST_HITS]]
+
+
+_places_in = lru_cache(maxsize=4)(Places)
 
 
 @lru_cache(maxsize=16)

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Vectors = NDArray[np.float32]
-REGULARISATION = 0.01  # added to the variances
+# Added to the variances. With much less, whitening blows up the rare bits, and CCA loses to plain PHOC.
+REGULARISATION = 3.0
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ Costs = NDArray[np.float32]
 SUBSTITUTION, INSERTION, DELETION, ACCENT = 7.0, 8.0, 8.0, 4.0
 TWO_FOR_ONE = 11.0  # errors cluster, so this is less than two of them
 # Part of a word may be lost, or its neighbour run into it: once, and for each character.
-EDGE, EDGE_CHARACTER = 8.0, 1.5
+EDGE, EDGE_CHARACTER = 8.0, 2.5
 SMOOTHING = 100  # occurrences without the confusion, added to those seen
 
 

@@ -64,6 +64,8 @@ class StageConfig:
     characters: int = MISSING
     passes: float = MISSING
     rate: float = 1.0
+    detection: float = 0.25  # the weight of finding wrong tokens, beside that of the edits
+    prefer_real: bool = False  # synthetic text gives way where there is real text enough
 
 
 @dataclass

@@ -44,13 +44,15 @@ def fit_model(
 
     validation = for_thresholds = sources.validation[target]
     builder = KnowledgeBuilder(material, init, relative is not None) if config.model.knowledge else None
+    spare = []
     if builder:
         for_ranker = validation
         if len({(passage.origin, passage.number) for passage in validation}) > 1:
             for_ranker, for_thresholds = k_fold([validation], THRESHOLD_FOLDS, 0, config.seed)
+            spare = for_ranker
         model = builder.with_ranker(model, for_ranker)
     log.info("Choosing thresholds on validation text")
-    thresholds, score = choose_thresholds(model, for_thresholds)
+    thresholds, score = choose_thresholds(model, for_thresholds, spare)
     if builder and model.ranker:  # nothing is left to choose, so the knowledge may now see all the text
         model = builder.knowing(
             model, sources.training[target] + validation, list(material.ranker_books.values())

@@ -29,6 +29,7 @@ from ocrfix.training.windows import Stream, encode
 log = logging.getLogger(__name__)
 ROUND_CHARACTERS = 1_500_000  # between checkpoints
 MIN_ROUNDS = 4
+REAL_PASSES, LEAST_SYNTHETIC = 2, 0.1  # with `prefer_real`
 Curves = dict[str, list[tuple[float, float]]]  # per stage, training and validation loss after each round
 
 
@@ -82,6 +83,17 @@ def _extend(alphabet: Alphabet, model: ModelConfig, material: Material, corpora:
     return alphabet.extended(characters, labels, model.labels)
 
 
+def _shares(stage: StageConfig, material: Material) -> dict[str, float]:
+    shares = {corpus: share for corpus, share in stage.mix.items() if share > 0}
+    real = [corpus for corpus in shares if corpus != SYNTHETIC]
+    if stage.prefer_real and real and SYNTHETIC in shares:
+        size = sum(len(example.text) for corpus in real for example in material.training(corpus))
+        filled = min(REAL_PASSES * size / stage.characters, 1 - LEAST_SYNTHETIC)
+        rest = sum(shares[corpus] for corpus in real) * (1 - filled) / max(filled, 1e-9)
+        shares[SYNTHETIC] = min(shares[SYNTHETIC], rest)
+    return shares
+
+
 def _batches(stage: StageConfig, model: ModelConfig, mix: list[tuple[Stream, float]]) -> int:
     """`passes` over the stage's corpora, or `characters` if that is less."""
     characters = min(stage.characters, stage.passes * sum(len(stream) for stream, _ in mix)) * model.budget
@@ -90,7 +102,7 @@ def _batches(stage: StageConfig, model: ModelConfig, mix: list[tuple[Stream, flo
 
 def _run_stage(config: Config, name: str, material: Material, trained: Trained, folder: Path) -> None:
     stage, model = config.stages[name], config.model
-    shares = {corpus: share for corpus, share in stage.mix.items() if share > 0}
+    shares = _shares(stage, material)
     trained.alphabet = _extend(trained.alphabet, model, material, list(shares))
     codec = CODECS[model.network](trained.alphabet)
     training, validation = [], []
@@ -112,6 +124,7 @@ def _run_stage(config: Config, name: str, material: Material, trained: Trained, 
 
     network = build_network(model, trained.alphabet, trained.weights)
     learner = Learner(network, model.optimizer, model.learning_rate * stage.rate, rounds, per_round)
+    learner.detection_weight = stage.detection
     data = WindowData(training, validation, model, per_round, config.seed + list(config.stages).index(name))
     state, trained.is_main_process = fit_in_rounds(config, name, folder, rounds, learner, data)
     trained.weights = {key.removeprefix("network."): tensor for key, tensor in state.items()}

@@ -10,18 +10,29 @@ from ocrfix.correction.analysis import Analyser, map_texts
 from ocrfix.correction.export import Examined
 from ocrfix.correction.model import Model, Thresholds
 from ocrfix.evaluation.scoring import FileScore, Score, Scorer, summarise
+from ocrfix.formats.icdar import IcdarDocument
 
-MOST_CHARACTERS = 250_000
+LEAST_CHARACTERS, MOST_CHARACTERS = 150_000, 250_000
 # The likeliest value comes first.
 CHANGE = (0.5, 0.55, 0.6, 0.45, 0.7, 0.8, 0.9, 0.97)
-FLAG = (0.4, 0.35, 0.3, 0.5, 0.25, 0.2, 0.6, 0.7, 0.85)
+FLAG = (0.4, 0.35, 0.45, 0.3, 0.5, 0.55, 0.25, 0.2, 0.6, 0.7, 0.85)
 CHANGE_GIVEN = (0.2, 0.1, 0.3, 0.05, 0.02, 0.5)
 
 
-def choose_thresholds(model: Model, passages: list[Passage]) -> tuple[Thresholds, Score]:
-    """The thresholds that score best on `passages`, and that score."""
-    size = sum(len(passage.document.ocr) for passage in passages)
-    documents = [passage.document for passage in passages[:: 1 + size // MOST_CHARACTERS]]
+def _sample(passages: list[Passage], characters: int) -> list[IcdarDocument]:
+    step = 1 + sum(len(passage.document.ocr) for passage in passages) // max(1, characters)
+    return [passage.document for passage in passages[::step]] if characters > 0 else []
+
+
+def choose_thresholds(
+    model: Model, passages: list[Passage], spare: list[Passage]
+) -> tuple[Thresholds, Score]:
+    """The thresholds that score best, and their score on `passages`.
+
+    `spare` are those that the ranker has seen. They fill up, since a handful of files cannot choose.
+    """
+    unseen = _sample(passages, MOST_CHARACTERS)
+    documents = unseen + _sample(spare, LEAST_CHARACTERS - sum(len(document.ocr) for document in unseen))
     analyser, scorers = Analyser(model), [Scorer(document) for document in documents]
     texts = [document.ocr for document in documents]
     positions = [scorer.positions(scorer.erroneous) for scorer in scorers]
@@ -45,4 +56,4 @@ def choose_thresholds(model: Model, passages: list[Passage]) -> tuple[Thresholds
     chosen = best(blind, [Thresholds(change=value) for value in CHANGE], saved)
     chosen = best(blind, [replace(chosen, flag=value) for value in FLAG], lambda f: f.f1 * f.tokens)
     chosen = best(told, [replace(chosen, change_given=value) for value in CHANGE_GIVEN], saved)
-    return chosen, summarise(scores(blind, chosen))
+    return chosen, summarise(scores(blind, chosen)[: len(unseen)])

@@ -49,8 +49,8 @@ words:  # for method=word_fusion
   label_font: texgyretermes-regular.otf
   packages: wamerican fonts-texgyre fonts-oldstandard fonts-ebgaramond fonts-linuxlibertine  # named if one is missing
   page_images: null  # where those of data.root lie apart from it
-  images: 60_000  # rendered, to train on
-  test_images: 4_000
-  passes: 4
+  images: 40_000  # rendered, to train on
+  test_images: 3_000
+  passes: 2.5
   dimensions: 192
   learning_rate: 0.005

@@ -1,5 +1,6 @@
 # @package _global_
 # Any aligned folder: data.root=PATH [init=MODEL].
+# Sized for ten minutes on two cores: the second sizes are for a processor without bfloat16.
 defaults:
   - override /stages: custom
 
@@ -8,7 +9,9 @@ data:
   sample_allowed: false
   corpora:
     target: ["*"]
-  most_characters: 3_000_000
-  synthetic_characters: 3_000_000
+  most_characters: ${by_speed:3_000_000,800_000}
+  synthetic_characters: ${by_speed:3_000_000,600_000}
 knowledge:
-  ranker_characters: 200_000
+  ranker_characters: ${by_speed:200_000,80_000}
+model:
+  batch_size: ${by_speed:64,32}

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, cast
 
+import torch
 from hydra import compose, initialize_config_dir
 from hydra.errors import HydraException
 from omegaconf import MISSING, OmegaConf
@@ -12,8 +13,17 @@ from omegaconf.errors import OmegaConfBaseException
 from ocrfix.correction.aggregation import AGGREGATIONS
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions
+from ocrfix.training.optimizer import has_fast_bfloat16
 
 SYNTHETIC, RENDERED = "synthetic", "rendered"  # corpora that a stage can name besides data.corpora
+
+
+def _by_speed(fast: int, slow: int) -> int:
+    """For `${by_speed:FAST,SLOW}`. It goes by the kind of processor, not a clock, so that runs repeat."""
+    return fast if torch.cuda.is_available() or has_fast_bfloat16(on_gpu=False) else slow
+
+
+OmegaConf.register_new_resolver("by_speed", _by_speed, replace=True)
 
 
 def shipped(name: str) -> Path:
@@ -64,7 +74,6 @@ class StageConfig:
     characters: int = MISSING
     passes: float = MISSING
     rate: float = 1.0
-    detection: float = 0.25  # the weight of finding wrong tokens, beside that of the edits
     prefer_real: bool = False  # synthetic text gives way where there is real text enough
 
 

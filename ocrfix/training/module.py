@@ -15,6 +15,8 @@ from ocrfix.networks.base import Network
 from ocrfix.training.optimizer import MuonWithAdam
 from ocrfix.training.windows import IGNORE
 
+DETECTION_WEIGHT = 0.25
+
 
 class Recorder(pl.LightningModule):
     """Learns for so many rounds of so many batches, and keeps its losses."""
@@ -58,8 +60,6 @@ class Recorder(pl.LightningModule):
 
 
 class Learner(Recorder):
-    detection_weight = 0.0
-
     def __init__(self, network: Network, optimizer: str, rate: float, rounds: int, per_round: int) -> None:
         super().__init__(rounds, per_round)
         self.network = network
@@ -74,7 +74,7 @@ class Learner(Recorder):
         detection = functional.binary_cross_entropy_with_logits(
             wrong_logits.float(), wrong.clamp(min=0), weight=(wrong != IGNORE).float(), reduction="sum"
         )
-        return (editing + self.detection_weight * detection) / (classes != IGNORE).sum().clamp(min=1)
+        return (editing + DETECTION_WEIGHT * detection) / (classes != IGNORE).sum().clamp(min=1)
 
     def configure_optimizers(self) -> OptimizerLRScheduler:
         if self._optimizer == "muon":

@@ -4,7 +4,43 @@ from collections.abc import Callable
 from typing import Any
 
 import torch
-from torch import nn
+from torch import Tensor, nn
+
+NEWTON_SCHULZ_STEPS = 4
+
+
+def has_fast_bfloat16(on_gpu: bool) -> bool:
+    """Without the instructions for it, bfloat16 is several times slower than float32."""
+    return torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
+
+
+def _orthogonalised(matrix: Tensor, coefficients: tuple[float, float, float]) -> Tensor:
+    """The matrix with every singular value moved near 1."""
+    if matrix.shape[0] > matrix.shape[1]:
+        return _orthogonalised(matrix.T, coefficients).T
+    linear, cubic, quintic = coefficients
+    matrix = matrix.bfloat16() if has_fast_bfloat16(matrix.is_cuda) else matrix
+    matrix = matrix / matrix.norm().clamp(min=1e-7)
+    for _ in range(NEWTON_SCHULZ_STEPS):
+        square = matrix @ matrix.T
+        polynomial = torch.addmm(square, square, square, beta=cubic, alpha=quintic)
+        matrix = torch.addmm(matrix, polynomial, matrix, beta=linear)
+    return matrix
+
+
+class Muon(torch.optim.Muon):
+    """torch's own step insists on bfloat16, which doubles the time of training on an older processor."""
+
+    @torch.no_grad()
+    def step(self, closure: None = None) -> None:
+        for group in self.param_groups:
+            rate, momentum = group["lr"], group["momentum"]
+            for matrix in (each for each in group["params"] if each.grad is not None):
+                average = self.state[matrix].setdefault("momentum_buffer", torch.zeros_like(matrix))
+                average.lerp_(matrix.grad, 1 - momentum)
+                update = _orthogonalised(matrix.grad.lerp(average, momentum), group["ns_coefficients"])
+                like_adam = 0.2 * max(matrix.shape) ** 0.5  # so that one learning rate suits both
+                matrix.mul_(1 - rate * group["weight_decay"]).add_(update, alpha=-rate * like_adam)
 
 
 class MuonWithAdam(torch.optim.Optimizer):
@@ -16,7 +52,7 @@ class MuonWithAdam(torch.optim.Optimizer):
         ]
         others = [parameter for parameter in network.parameters() if all(parameter is not p for p in hidden)]
         self._parts = [
-            torch.optim.Muon(hidden, rate, weight_decay=0.05, ns_steps=4, adjust_lr_fn="match_rms_adamw"),
+            Muon(hidden, rate, weight_decay=0.05),
             torch.optim.AdamW(others, rate, betas=(0.9, 0.98), weight_decay=0.0),
         ]
         super().__init__([group for part in self._parts for group in part.param_groups], {})

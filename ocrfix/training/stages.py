@@ -124,7 +124,6 @@ def _run_stage(config: Config, name: str, material: Material, trained: Trained, 
 
     network = build_network(model, trained.alphabet, trained.weights)
     learner = Learner(network, model.optimizer, model.learning_rate * stage.rate, rounds, per_round)
-    learner.detection_weight = stage.detection
     data = WindowData(training, validation, model, per_round, config.seed + list(config.stages).index(name))
     state, trained.is_main_process = fit_in_rounds(config, name, folder, rounds, learner, data)
     trained.weights = {key.removeprefix("network."): tensor for key, tensor in state.items()}

@@ -13,6 +13,7 @@ from torch import Tensor
 from ocrfix.errors import OcrfixError
 from ocrfix.training.config import Config
 from ocrfix.training.loggers import close_logger, make_logger
+from ocrfix.training.optimizer import has_fast_bfloat16
 
 log = logging.getLogger(__name__)
 
@@ -48,10 +49,9 @@ def fit_in_rounds(
 
 def _trainer(config: Config, **fixed: Any) -> pl.Trainer:
     settings = dict(config.trainer)
-    if settings.get("precision") == "auto":  # bfloat16 is faster only where the processor has it
+    if settings.get("precision") == "auto":
         on_gpu = torch.cuda.is_available() and settings.get("accelerator") != "cpu"
-        fast = torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
-        settings["precision"] = "bf16-mixed" if fast else "32-true"
+        settings["precision"] = "bf16-mixed" if has_fast_bfloat16(on_gpu) else "32-true"
     try:
         return pl.Trainer(
             reload_dataloaders_every_n_epochs=1,

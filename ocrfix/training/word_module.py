@@ -20,7 +20,7 @@ from ocrfix.search.phoc import Phoc
 from ocrfix.training.module import Recorder
 from ocrfix.training.word_sources import CHUNK, Sample, WordSources
 
-BATCH = 64
+BATCH = 48
 ATTRIBUTE_WEIGHT = 0.05
 WordBatch = tuple[Tensor, Tensor, Tensor, Tensor]  # images, PHOCs, clean renderings, characters padded with 0
 

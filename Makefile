@@ -22,7 +22,7 @@ test: install
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest
+	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
 
 models: install
 	PATH="$(CURDIR)/$(BIN):$$PATH" bash scripts/build_models.sh "$(DATA)" "$(WORK)" $(LANGUAGES)

@@ -16,8 +16,9 @@ from ocrfix.formats.atomic import atomic_folder
 from ocrfix.formats.icdar import serialise
 
 LANGUAGES = ("BG", "CZ", "DE", "EN", "ES", "FR", "NL", "PL", "SL")
-TEST_CHARACTERS = 250_000  # a larger evaluation set gives every n-th file
+TEST_CHARACTERS = 100_000  # a larger evaluation set gives every n-th file
 HELD_OUT = 5  # without an evaluation set, one training file in so many stands in
+BATCH = "model.batch_size=24"
 
 
 def lay_out(corpus: Corpus, language: str, folder: Path) -> None:
@@ -42,7 +43,7 @@ def compare(language: str, folder: Path, work: Path, characters: int) -> dict[st
     source = "en" if language == "FR" else "fr"
     limits = ("stages.train.characters", "data.most_characters", "data.synthetic_characters")
     custom = ["+experiment=custom", f"data.root={folder}", *(f"{limit}={characters}" for limit in limits)]
-    custom.append("stages.train.passes=100")  # the budget alone ends a run
+    custom += [BATCH, "stages.train.passes=100"]  # the budget alone ends a run
     corpus = Corpus(folder)
     tests = [corpus.read(name) for name in corpus.names if is_evaluation(name)]
     network_alone = replace(load_model(source), knowledge=None, ranker=None)
@@ -67,7 +68,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="ICDAR2019.zip, or a folder with it")
     parser.add_argument("work", type=Path, help="for the runs and the report")
-    parser.add_argument("--characters", type=int, default=600_000, help="that a language trains on")
+    parser.add_argument("--characters", type=int, default=120_000, help="that a language trains on")
     args = parser.parse_args()
 
     corpus, laid_out, results = Corpus(args.data), args.work / "corpus", {}
@@ -76,7 +77,7 @@ def main() -> None:
             lay_out(corpus, language, laid_out / language)
         results[language] = compare(language, laid_out / language, args.work, args.characters)
     total = len(LANGUAGES) * args.characters
-    limits = (f"stages.train.characters={total}", f"data.synthetic_characters={total // 4}")
+    limits = (f"stages.train.characters={total}", f"data.synthetic_characters={total // 4}", BATCH)
     joint = run_once(args.work / "multilingual", "+experiment=multilingual", f"data.root={laid_out}", *limits)
     for language in LANGUAGES:
         results[language]["multilingual"] = joint[language]

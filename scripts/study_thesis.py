@@ -36,11 +36,14 @@ Figures = dict[str, Any]
 
 
 class Study:
-    def __init__(self, data: Path, work: Path, characters: int) -> None:
-        self.data, self.work, self.characters = data, work, characters
+    def __init__(self, data: Path, work: Path, characters: int, cells: int) -> None:
+        self.data, self.work, self.characters, self.cells = data, work, characters, cells
 
     def _run(self, folder: str, experiment: str, *more: str) -> Figures:
-        limits = (f"data.root={self.data}", f"data.most_characters={self.characters}")
+        limits = [f"data.root={self.data}", f"data.most_characters={self.characters}"]
+        limits.append(f"data.synthetic_characters={self.characters // 4}")
+        if "model=thesis" not in more:
+            limits += [f"model.cells={self.cells}", "model.batch_size=16"]
         return run_once(self.work / folder, f"+experiment={experiment}", *limits, *more)
 
     def _length(self, stage: str, share: float = 1) -> str:
@@ -104,9 +107,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="a folder with ICDAR2017.zip and ICDAR2019.zip")
     parser.add_argument("work", type=Path, help="for the runs and the report")
-    parser.add_argument("--characters", type=int, default=1_000_000, help="that a stage trains on")
+    parser.add_argument("--characters", type=int, default=300_000, help="that a stage trains on")
+    parser.add_argument("--cells", type=int, default=48, help="of the default network; in full it has 160")
     args = parser.parse_args()
-    study = Study(args.data, args.work, args.characters)
+    study = Study(args.data, args.work, args.characters, args.cells)
 
     runs = {f"exp{number}": study.exp(number) for number in range(1, 10)}
     third = {
@@ -127,8 +131,8 @@ def main() -> None:
         section("chapter_5", "Chapter 5: the 2019 English training set", fifth),
     ]
     notice = (
-        f"The network alone, {args.characters:,} characters a stage: two fifths of that on 2019 English, "
-        "a tenth for model=thesis. In brackets: 95 % bootstrap intervals over files."
+        f"The network alone, with {args.cells} cells and {args.characters:,} characters a stage: two fifths "
+        "of that on 2019 English, a tenth for model=thesis. In brackets: 95 % bootstrap intervals over files."
     )
     metrics = {"characters": args.characters, "chapter_3": third, "chapter_4": fourth, "chapter_5": fifth}
     write_study(args.work, "the thesis's experiments", notice, sections, metrics)

@@ -22,6 +22,14 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share a trained model go to one worker, so that it is trained once."""
+    for item in items:
+        for fixture in {"sample_run", "word_run"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group(fixture))
+
+
 def require(available, reason):
     """Skip on a machine that lacks something, but never in CI."""
     if not available:

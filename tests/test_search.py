@@ -111,7 +111,7 @@ def test_the_halves_share_no_page():
 
 def test_evaluate_search_reports_every_method(tmp_path, capsys):
     options = ["--splits", "3", "--words", "2000", "--json", "-m", "en", "-o", str(tmp_path)]
-    assert main(["evaluate-search", str(SAMPLE), "--only", "*eng*", *options]) == 0
+    assert main(["evaluate-search", str(SAMPLE), "--only", "*evaluation*/eng*", *options]) == 0
     metrics = json.loads(capsys.readouterr().out)
     maps = {name: figures["map"] for name, figures in metrics["methods"].items()}
     assert list(maps) == ["exact", "edit_distance", "cosine", "cca_cosine", "csls", "cca_csls", "default"]

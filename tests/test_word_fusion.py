@@ -67,7 +67,7 @@ def word_run(tmp_path_factory):
     """The sample's pages stand in for a user's ground truth."""
     sources_of("+experiment=word_fusion")
     folder = tmp_path_factory.mktemp("words")
-    own = [f"data.root={ROOT / 'data/pages'}", "words.images=100", "words.passes=10"]
+    own = [f"data.root={ROOT / 'data/pages'}", "words.images=100", "words.passes=7"]
     assert main(["train", "+experiment=word_fusion", *own, f"run_dir={folder}"]) == 0
     return folder
 

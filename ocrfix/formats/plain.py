@@ -8,7 +8,7 @@ from ocrfix.formats.document import Document
 from ocrfix.formats.encoding import decode
 
 
-@dataclass
+@dataclass(eq=False)  # like every Document, it is known by its identity
 class PlainDocument(Document):
     text: str
 

@@ -32,7 +32,7 @@ class Muon(torch.optim.Muon):
     """torch's own step insists on bfloat16, which doubles the time of training on an older processor."""
 
     @torch.no_grad()
-    def step(self, closure: None = None) -> None:
+    def step(self, closure: None = None) -> None:  # type: ignore[override]
         for group in self.param_groups:
             rate, momentum = group["lr"], group["momentum"]
             for matrix in (each for each in group["params"] if each.grad is not None):

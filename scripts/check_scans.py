@@ -24,7 +24,7 @@ from ocrfix.search.fusion import WordModel, cut_words
 from ocrfix.search.terms import words_in
 from ocrfix.text.conventions import fold
 
-TESSERACT = {"en": "eng", "fr": "fra", "de": "frk"}
+TESSERACT = {"en": "eng", "fr": "fra", "de": "deu"}
 
 
 def truth_in(folder: Path) -> str:

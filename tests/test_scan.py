@@ -39,6 +39,14 @@ def test_the_border_goes_and_the_light_is_even(photograph):
     assert min(np.median(cleaned.page[:, :100]), np.median(cleaned.page[:, -100:])) > 240
 
 
+def test_grainy_paper_comes_out_white_and_the_ink_stays():
+    page = np.random.default_rng(0).normal(185, 9, (600, 800))
+    page[300:304, 100:700] = 60
+    cleaned = clean(page.astype(np.uint8)).page
+    assert np.percentile(cleaned[:280], 25) > 250
+    assert cleaned[301, 100:700].max() < 130
+
+
 def test_from_an_image_through_scan_correct_index_and_search_to_the_box(
     tesseract, photograph, tmp_path, capsys
 ):

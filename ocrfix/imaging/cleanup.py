@@ -40,6 +40,13 @@ def _border(light: Grey) -> NDArray[np.bool_]:
     return border if 1 - border.mean() > LEAST_PAGE else np.zeros_like(border)
 
 
+def _without_grain(page: Grey) -> Grey:
+    """CLAHE would raise the paper's grain to specks, and Tesseract takes a speckled column for a picture."""
+    paper = float(np.median(page))
+    grain = 1.48 * float(np.median(np.abs(page - paper)))  # its standard deviation, whatever the ink
+    return cv2.convertScaleAbs(page, alpha=255 / max(paper - grain, 1))
+
+
 def clean(image: Grey) -> Cleaned:
     light, size = _light(image), image.shape[::-1]
     border = _border(light)
@@ -52,4 +59,4 @@ def clean(image: Grey) -> Cleaned:
     even[outside] = 255
     left, top, width, height = cv2.boundingRect((~outside).astype(np.uint8))
     page = even[top : top + height, left : left + width] if width else even
-    return Cleaned(cv2.createCLAHE(CLIP_LIMIT, TILES).apply(page), left, top, paper)
+    return Cleaned(cv2.createCLAHE(CLIP_LIMIT, TILES).apply(_without_grain(page)), left, top, paper)

@@ -12,7 +12,7 @@ from ocrfix.text.conventions import Habits, without_conventions
 from ocrfix.text.edits import KEEP, apply_edits, edit_runs, find_edits
 from ocrfix.text.flow import Flow
 from ocrfix.text.spelling import Spelling
-from ocrfix.text.tokens import token_spans
+from ocrfix.text.tokens import surroundings, token_spans
 
 TEXTS = st.text("ab -é\u0301ſ\n", max_size=30)
 WORDS = {"content", "well", "known", "congress"}.__contains__
@@ -49,6 +49,21 @@ def test_alignment_pads_both_texts_to_one_length(ocr, gold):
 
 def test_two_spaces_enclose_an_empty_token():
     assert token_spans("a  bc") == [(0, 1), (2, 2), (3, 5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "width", "expected"),
+    [
+        ("the old HIT was here", 6, "old HIT was"),
+        ("the old HIT was here", 4, "old HIT was"),
+        ("the old HIT was here", 99, "the old HIT was here"),
+        ("the older (HIT), there", 4, "(HIT),"),
+        ("一二三四HIT五六七八", 2, "三四HIT五六"),
+    ],
+)
+def test_surroundings_end_between_tokens(text, width, expected):
+    start = text.index("HIT")
+    assert text[slice(*surroundings(text, start, start + 3, width))] == expected
 
 
 def test_extending_an_alphabet_keeps_every_id():

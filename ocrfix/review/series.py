@@ -4,6 +4,7 @@ import re
 
 from ocrfix.review.collection import Collection
 from ocrfix.review.store import Row
+from ocrfix.text.tokens import surroundings
 
 MOST_SERIES, MOST_PLACES = 300, 500
 CONTEXT = 45  # characters
@@ -39,12 +40,10 @@ def places_of(collection: Collection, read: str, meant: str) -> list[Row]:
                 if not store.rows(decided, key, end, start):
                     doubted = "SELECT 1 FROM doubts WHERE page = ? AND start = ? AND read = ? AND meant = ?"
                     place = {"page": key, "start": start, "end": end, "name": document["name"]}
+                    low, high = surroundings(text, start, end, CONTEXT)
                     places.append(
                         place
-                        | {
-                            "before": text[max(0, start - CONTEXT) : start],
-                            "after": text[end : end + CONTEXT],
-                        }
+                        | {"before": text[low:start], "after": text[end:high]}
                         | {"ocr": found[0], "text": found[1] + meant + found[2]}
                         | {"proposed": bool(store.rows(doubted, key, start, read, meant))}
                     )

@@ -136,7 +136,5 @@ def _add(
                 flush()
     if batch:
         flush()
-    log.info(
-        "Added %d files with %s words to %s, which has %d", added, f"{words:,}", folder, len(manifest.files)
-    )
+    log.info("Files added to %s: %d (%s words); in all: %d", folder, added, f"{words:,}", len(manifest.files))
     return failures

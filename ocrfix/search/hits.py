@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ocrfix.search.segment import Segment
+from ocrfix.text.tokens import surroundings
 
 NEAR = 30  # words between the terms of a query
 OUT_OF_PLACE = 2.0  # nats for a term that is not where the query has it, and more the further it is
@@ -81,8 +82,10 @@ def passages(segment: Segment, matches: Sequence[Matches], limit: int) -> list[t
 def make_hit(segment: Segment, cost: float, words: list[int]) -> Hit:
     document, places = int(segment.documents(np.array(words[:1]))[0]), segment.places[words].tolist()
     (start, _, page, line), end = places[0], places[-1][1]
-    opening = max(0, start - CONTEXT)
-    context = segment.text(document, opening, end + CONTEXT)
+    offset = max(0, start - CONTEXT - 1)
+    nearby = segment.text(document, offset, end + CONTEXT + 1)
+    low, high = surroundings(nearby, start - offset, end - offset, CONTEXT)
+    opening, context = offset + low, nearby[low:high]
     boxes = segment.boxes(document, words)
     return Hit(
         context[start - opening : end - opening],
@@ -95,5 +98,5 @@ def make_hit(segment: Segment, cost: float, words: list[int]) -> Hit:
         start,
         end,
         context,
-        tuple((low - opening, high - opening) for low, high, *_ in places),
+        tuple((first - opening, last - opening) for first, last, *_ in places),
     )

@@ -22,6 +22,16 @@ def token_spans(text: str) -> list[tuple[int, int]]:
     return spans
 
 
+def surroundings(text: str, start: int, end: int, width: int) -> tuple[int, int]:
+    """Up to `width` characters more on each side, and no half tokens where there is a space to stop at."""
+    low, high = max(0, start - width), min(len(text), end + width)
+    if low:
+        low = next((at for at in range(low, start + 1) if text[at - 1].isspace()), low)
+    if high < len(text):
+        high = next((at for at in range(high, end - 1, -1) if text[at].isspace()), high)
+    return low, high
+
+
 @lru_cache(maxsize=1 << 17)
 def word_key(word: str) -> str:
     """The form under which a word is counted: lower case, without typography."""

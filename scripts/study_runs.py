@@ -23,5 +23,5 @@ def run_once(folder: Path, *overrides: str) -> dict[str, Any]:
 
 def with_interval(figures: dict[str, Any], measure: str) -> str:
     digits = 2 if measure == "f1" else 1
-    value, low, high = (f"{x:.{digits}f}" for x in (figures[measure], *figures["intervals"][measure]))
+    value, low, high = (f"{x:z.{digits}f}" for x in (figures[measure], *figures["intervals"][measure]))
     return f"{value} ({low} to {high})"

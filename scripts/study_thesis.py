@@ -30,6 +30,10 @@ CHAPTER_4 = {
     "ch4_mono17_en19": (0.53, "exp1"),
 }
 CHAPTER_5 = (0.4685, 0.4201, 0.5607, 0.4874, 0.4949, 0.4899, 0.5149, 0.5258, 0.5481)  # table 5.9: F1
+NOT_COMPARABLE = (
+    "The thesis's accuracy is its network's on validation windows. Ours is the share of right characters in "
+    "the evaluation set, most of which the OCR had right already. Compare the runs within a column only."
+)
 FOLDS = 5
 ONLY_2019 = ("~data.tests", "+data.tests.en_training=[*training*/EN/EN1]")  # the others take long
 Figures = dict[str, Any]
@@ -83,7 +87,7 @@ class Study:
 
 
 def section(name: str, title: str, rows: dict[str, Figures], measure: str = "f1") -> Section:
-    """`measure` is the one of ours that comes closest to the thesis's figure."""
+    """`measure` is the one of ours that comes closest to the thesis's figure. Only F1 is the same measure."""
     label = "F1" if measure == "f1" else "accuracy"
     more = [] if measure == "f1" else [measure]
     columns = ["run", f"thesis: {label}", *[label] * len(more), "precision", "recall", "F1", "improvement, %"]
@@ -95,12 +99,11 @@ def section(name: str, title: str, rows: dict[str, Figures], measure: str = "f1"
         ]
         for run, row in rows.items()
     ]
-    series = {
-        who: [row[key] for row in rows.values()] for who, key in (("thesis", "thesis"), ("ocrfix", measure))
-    }
-    return Section(
-        title, "", [Table(name, "", columns, cells), Figure("", bars(list(rows), series, "", label))]
-    )
+    series = {"ocrfix": [row["f1"] for row in rows.values()]}
+    if measure == "f1":
+        series["thesis"] = [row["thesis"] for row in rows.values()]
+    plot = Figure("", bars(list(rows), series, "", "F1"))
+    return Section(title, "" if measure == "f1" else NOT_COMPARABLE, [Table(name, "", columns, cells), plot])
 
 
 def main() -> None:

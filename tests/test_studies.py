@@ -3,6 +3,7 @@ import json
 import pickle
 import re
 from collections import Counter
+from dataclasses import replace
 from importlib.metadata import distribution
 
 import pytest
@@ -13,7 +14,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.evaluation import taggers
 from ocrfix.evaluation.assistant import assisted, review_curve
 from ocrfix.evaluation.bootstrap import intervals
-from ocrfix.evaluation.error_analysis import analyse
+from ocrfix.evaluation.error_analysis import analyse, error_rates
 from ocrfix.evaluation.pieces import Piece, cut_document
 from ocrfix.evaluation.scoring import FileScore
 from ocrfix.evaluation.tag_errors import TaggedPassage, errors
@@ -32,6 +33,12 @@ def report(folder):
     page = (folder / "report.html").read_text()
     assert "<svg" in page and not re.search(r'<script|<link|src=|href="[^#]', page)
     return json.loads((folder / "metrics.json").read_text())
+
+
+def test_subsets_are_shown_without_the_folders_they_share():
+    names = ("zip/training/EN/1.txt", "zip/evaluation/EN/1.txt")
+    metrics = analyse([replace(aligned("tbe", "the"), name=name) for name in names], None, "top")
+    assert [row[0] for row in error_rates(metrics).rows] == ["training/EN", "evaluation/EN", "all subsets"]
 
 
 def test_every_count_can_be_checked_by_hand():

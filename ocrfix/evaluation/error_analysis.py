@@ -1,5 +1,6 @@
 """What is wrong with a corpus's OCR, subset by subset, and what a model leaves wrong."""
 
+import posixpath
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -73,7 +74,9 @@ def _times(subset: dict[str, Any]) -> dict[str, dict[str, Any]]:
 
 
 def _named(metrics: dict[str, Any]) -> dict[str, Any]:
-    subsets: dict[str, Any] = metrics["subsets"]
+    """For display, without the folders that all subsets lie in."""
+    shared = posixpath.commonpath([posixpath.dirname(name).lstrip("/") for name in metrics["subsets"]])
+    subsets = {name.removeprefix(f"{shared}/"): subset for name, subset in metrics["subsets"].items()}
     return subsets | ({"all subsets": metrics["overall"]} if len(subsets) > 1 else {})
 
 

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 COLOURS = ("#1665c0", "#e08a00", "#2e8b57", "#8a4fbf", "#777777", "#c0392b")
 MARKERS = "os^Dvx"  # so that lines differ by more than colour
+LETTERS_AN_INCH = 12  # more than that, and the labels of bars would touch
 _STYLE = {
     "svg.fonttype": "none",
     "svg.hashsalt": "ocrfix",
@@ -38,14 +39,19 @@ def _plot(draw: Callable[[Axes], object], x_label: str, y_label: str, width: flo
 
 
 def bars(names: Sequence[str], series: Mapping[str, Sequence[float]], x_label: str, y_label: str) -> str:
+    letters = len(names) * max(map(len, names), default=0)
+    inches = 9.2 if letters > 70 or len(series) > 3 else 4.6
+
     def draw(axes: Axes) -> None:
         places, width = np.arange(len(names)), 0.8 / len(series)
         for at, (label, values) in enumerate(series.items()):
             shift = (at - (len(series) - 1) / 2) * width
             axes.bar(places + shift, values, width, label=label, color=COLOURS[at % len(COLOURS)])
         axes.set_xticks(places, names)
+        if letters > LETTERS_AN_INCH * inches:
+            axes.set_xticks(places, names, rotation=20, ha="right", rotation_mode="anchor")
 
-    return _plot(draw, x_label, y_label, width=9.2 if len("".join(names)) > 55 or len(series) > 3 else 4.6)
+    return _plot(draw, x_label, y_label, inches)
 
 
 def lines(x: Sequence[float], series: Mapping[str, Sequence[float]], x_label: str, y_label: str) -> str:

@@ -7,6 +7,8 @@ import threading
 from contextlib import suppress
 from multiprocessing.connection import Connection
 
+from tqdm import tqdm
+
 from ocrfix.correction.parallel import follow_parent
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.review.collection import Collection, Settings, Source
@@ -38,6 +40,8 @@ def index_sources(collection: Collection, sources: list[Source]) -> None:
 def _work(settings: Settings, sender: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     follow_parent()
+    # tqdm's own lock is a semaphore, and Python warns of its leak when this process is ended.
+    tqdm.set_lock(threading.RLock())
     if hasattr(os, "nice"):
         os.nice(10)
     collection = Collection(settings)

@@ -35,3 +35,10 @@ export function say(text, isProblem = false) {
   clearTimeout(fading);
   if (!isProblem) fading = setTimeout(() => (message.hidden = true), 5000);
 }
+
+// Leaves alone the children that are as they should be: laying out and painting a whole page is most of a keystroke's time.
+export function updateChildren(parent, children) {
+  const shown = [...parent.children];
+  if (shown.length !== children.length) parent.replaceChildren(...children);
+  else shown.forEach((child, at) => child.isEqualNode(children[at]) || child.replaceWith(children[at]));
+}

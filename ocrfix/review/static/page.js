@@ -1,12 +1,14 @@
 // One page under review. A decision shows at once and is stored in order; if that fails, the page is read anew.
 
 import { get, isSaving, post } from "./api.js";
-import { count, element, say } from "./dom.js";
+import { count, element, say, updateChildren } from "./dom.js";
 import { edit } from "./editor.js";
 import { choices, keysAndMarks } from "./panel.js";
 import { scanPane } from "./scan.js";
 import { seriesAddress } from "./series.js";
 import { overlaps, stateOf, unitsOf, usualChoice, withoutSharedEdges } from "./units.js";
+
+const PAUSE_MS = 300;
 
 const address = (id, at) => `#/page?id=${id}${at === undefined ? "" : `&at=${at}`}`;
 
@@ -32,12 +34,13 @@ class Review {
   draw(offset = this.unit.start) {
     this.units = unitsOf(this.page);
     const lines = [];
-    this.words = this.units.map((unit, at) => {
+    this.units.forEach((unit, at) => {
       const word = element("span", { class: `word ${stateOf(unit)}`, "data-at": at, title: unit.text !== unit.ocr && `OCR: ${unit.ocr}` }, unit.text || "∅");
       (lines[unit.line] ??= element("p", { dir: "auto" })).append(word, " ");
-      return word;
     });
-    this.text.replaceChildren(...lines);
+    this.text.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    updateChildren(this.text, lines);
+    this.words = this.text.querySelectorAll(".word");
     this.drawHeading();
     this.select(Math.max(0, this.units.findIndex((unit) => unit.end > offset)));
   }
@@ -65,6 +68,12 @@ class Review {
   onShown() {
     this.words[this.current].scrollIntoView({ block: "nearest" });
     this.scan?.show(this.unit.box);
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.keepPlace(), PAUSE_MS);
+  }
+
+  // In the address, for a reload or Back. Only in a pause, because browsers are slow to change it, and limit how often.
+  keepPlace() {
     if (this.element.isConnected && location.hash.split("&")[0] === address(this.page.id)) {
       history.replaceState(null, "", address(this.page.id, this.unit.start));
     }
@@ -152,7 +161,7 @@ class Review {
   series() {
     const meant = usualChoice(this.unit);
     if (meant === this.unit.ocr) return say("Change the word first; then A shows all the others like it.");
-    location.hash = seriesAddress({ ...withoutSharedEdges(this.unit.ocr, meant), back: location.hash });
+    location.hash = seriesAddress({ ...withoutSharedEdges(this.unit.ocr, meant), back: address(this.page.id, this.unit.start) });
   }
 
   async undo() {

@@ -58,7 +58,7 @@ def test_every_experiment_composes(name, model):
     assert (config.model.network, config.data.root) == (model, "l'été (1), b")
 
 
-@pytest.mark.parametrize(("is_fast", "characters"), [(True, 8_000_000), (False, 1_200_000)])
+@pytest.mark.parametrize(("is_fast", "characters"), [(True, 4_000_000), (False, 1_200_000)])
 def test_a_custom_run_is_sized_by_the_processor(is_fast, characters, monkeypatch):
     monkeypatch.setattr(torch.cuda, "is_available", lambda: False)
     monkeypatch.setattr(torch.cpu, "_is_avx512_bf16_supported", lambda: is_fast)

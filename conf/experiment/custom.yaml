@@ -9,9 +9,9 @@ data:
   sample_allowed: false
   corpora:
     target: ["*"]
-  most_characters: ${by_speed:3_000_000,800_000}
-  synthetic_characters: ${by_speed:3_000_000,600_000}
+  most_characters: ${by_speed:2_000_000,800_000}
+  synthetic_characters: ${by_speed:2_000_000,600_000}
 knowledge:
-  ranker_characters: ${by_speed:200_000,80_000}
+  ranker_characters: ${by_speed:120_000,80_000}
 model:
   batch_size: ${by_speed:64,32}

@@ -25,10 +25,10 @@ test: install
 	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
 
 models: install
-	PATH="$(CURDIR)/$(BIN):$$PATH" bash scripts/build_models.sh "$(DATA)" "$(WORK)" $(LANGUAGES)
+	PATH="$(CURDIR)/$(BIN):$$PATH" bash scripts/models/build.sh "$(DATA)" "$(WORK)" $(LANGUAGES)
 
 experiments: install
-	$(BIN)/python scripts/study_thesis.py "$(DATA)" runs/experiments
+	$(BIN)/python scripts/studies/thesis.py "$(DATA)" runs/experiments
 
 languages: install
-	$(BIN)/python scripts/study_languages.py "$(DATA)" runs/languages
+	$(BIN)/python scripts/studies/languages.py "$(DATA)" runs/languages

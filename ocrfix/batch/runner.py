@@ -23,9 +23,9 @@ from ocrfix.batch.jobs import Job, Plan
 from ocrfix.batch.journal import Entry, Journal
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
-from ocrfix.correction.parallel import core_count
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import atomic_file, remove_drafts
+from ocrfix.parallel import core_count
 
 log = logging.getLogger(__name__)
 LARGE_FILE = 32 << 20  # bytes; such a file is streamed here, and not sent to a worker whole

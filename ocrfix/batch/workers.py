@@ -14,8 +14,8 @@ from pathlib import Path
 from ocrfix.batch.content import ContentCorrector, Piece, Settings
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
-from ocrfix.correction.parallel import follow_parent, keep_freed_memory
 from ocrfix.errors import OcrfixError
+from ocrfix.parallel import follow_parent, keep_freed_memory
 
 correctors: dict[str, ContentCorrector] = {}  # in a worker: one for each run that it serves
 

@@ -13,8 +13,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ocrfix import load
-    from ocrfix.evaluation.error_analysis import analyse, error_rates, write_analysis
-    from ocrfix.evaluation.study import check_folder, markdown
+    from ocrfix.evaluation.errors.analysis import analyse, error_rates, write_analysis
+    from ocrfix.evaluation.reports.study import check_folder, markdown
 
     corrector = load(args.model) if args.model else None
     documents = options.aligned_documents(args)

@@ -19,8 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ocrfix import load
-    from ocrfix.evaluation.search_study import evaluate_search, methods_table, write_search_study
-    from ocrfix.evaluation.study import check_folder, markdown
+    from ocrfix.evaluation.reports.study import check_folder, markdown
+    from ocrfix.evaluation.search.study import evaluate_search, methods_table, write_search_study
 
     if args.splits < 2 or args.words < 1:
         raise OcrfixError("--splits is 2 or more, and --words is positive")

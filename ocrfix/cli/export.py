@@ -19,8 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ocrfix.corpus.aligned import Corpus
-    from ocrfix.correction.export import export
     from ocrfix.correction.model import load_model
+    from ocrfix.correction.submission import export
     from ocrfix.errors import OcrfixError
     from ocrfix.formats.submission import read_submission, write_submission
 

@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from ocrfix.correction.parallel import core_count
+    from ocrfix.parallel import core_count
 
     with needs_extra("scan"):
         from ocrfix.imaging.scanning import scan_files

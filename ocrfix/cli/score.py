@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _score_submission(args: argparse.Namespace) -> None:
     from ocrfix.corpus.aligned import Corpus
-    from ocrfix.evaluation.scoring import score_submission, summarise
+    from ocrfix.evaluation.metrics.icdar import score_submission, summarise
 
     files = score_submission(Corpus(args.truth, options.reading(args, truth=True)), args.result)
     score = asdict(summarise(list(files.values())))
@@ -42,7 +42,7 @@ def _score_submission(args: argparse.Namespace) -> None:
 
 
 def _compare_texts(args: argparse.Namespace) -> None:
-    from ocrfix.evaluation.error_rates import compare_files
+    from ocrfix.evaluation.metrics.error_rates import compare_files
 
     rates = compare_files(
         args.truth, args.result, args.ocr, (options.reading(args), options.reading(args, truth=True))

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ocrfix.correction.analysis import Analyser
-from ocrfix.correction.doubts import Doubt, settle
-from ocrfix.correction.encoding import Probabilities
-from ocrfix.correction.features import starts_sentence
+from ocrfix.correction.detector.codecs import Probabilities
 from ocrfix.correction.foreign import ForeignFinder
 from ocrfix.correction.guards import is_old_spelling, keep_ends, moves_accents, with_care
 from ocrfix.correction.model import Model
+from ocrfix.correction.pipeline import Analyser
+from ocrfix.correction.reranker.features import starts_sentence
+from ocrfix.correction.spans import Doubt, settle
 from ocrfix.errors import OcrfixError, OcrfixWarning
 from ocrfix.text.chunks import chunks
 from ocrfix.text.conventions import Habits

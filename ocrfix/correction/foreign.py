@@ -4,7 +4,7 @@ import heapq
 from functools import lru_cache
 from importlib.resources import files
 
-from ocrfix.correction.lexicon import Lexicon
+from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.text.tokens import WORD, word_key
 
 SWITCH_COST = 5.0  # in points of evidence; a stray word or two never makes a foreign passage

@@ -8,10 +8,10 @@ from typing import Any
 from safetensors import SafetensorError
 from safetensors.numpy import load_file, save
 
-from ocrfix.correction.knowledge import Knowledge
-from ocrfix.correction.language_model import LanguageModel
-from ocrfix.correction.lexicon import Lexicon
-from ocrfix.correction.rules import Rules
+from ocrfix.correction.candidates.lexicon import Lexicon
+from ocrfix.correction.reranker.language_model import LanguageModel
+from ocrfix.correction.resources import Knowledge
+from ocrfix.correction.rule_based import Rules
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.atomic import atomic_folder
 from ocrfix.formats.tables import format_pairs, read_pairs, read_words

@@ -6,12 +6,12 @@ from typing import Any
 
 from tqdm import tqdm
 
-from ocrfix.correction.analysis import Analyser, map_texts
-from ocrfix.correction.export import Examined
 from ocrfix.correction.model import Model
-from ocrfix.evaluation.bootstrap import intervals
-from ocrfix.evaluation.scoring import FileScore, Score, Scorer, summarise
-from ocrfix.evaluation.words import count_word_errors
+from ocrfix.correction.pipeline import Analyser, map_texts
+from ocrfix.correction.submission import Examined
+from ocrfix.evaluation.metrics.bootstrap import intervals
+from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
+from ocrfix.evaluation.metrics.wrong_words import count_word_errors
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import Entries, Submission, token_range
 from ocrfix.text.alignment import NO_GOLD, unpad

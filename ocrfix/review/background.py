@@ -9,8 +9,8 @@ from multiprocessing.connection import Connection
 
 from tqdm import tqdm
 
-from ocrfix.correction.parallel import follow_parent
 from ocrfix.errors import OcrfixError, describe
+from ocrfix.parallel import follow_parent
 from ocrfix.review.collection import Collection, Settings, Source
 from ocrfix.search.index import Index
 

@@ -11,10 +11,10 @@ from filelock import FileLock, Timeout
 from tqdm import tqdm
 
 from ocrfix.correction.model import find_model, load_confusions, pooled_confusions
-from ocrfix.correction.parallel import map_on_cores
 from ocrfix.errors import OcrfixError, describe, needs_extra
 from ocrfix.formats.atomic import write_text
 from ocrfix.formats.detection import ReadOptions, input_files, read_document
+from ocrfix.parallel import map_on_cores
 from ocrfix.search.entries import Entry
 from ocrfix.search.manifest import (
     CONFUSIONS,

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ocrfix.correction.reader import open_session
+from ocrfix.correction.detector.inference import open_session
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.boxes import Box
 from ocrfix.imaging.pages import PageImage, open_page

@@ -10,7 +10,7 @@ from hydra.errors import HydraException
 from omegaconf import MISSING, OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from ocrfix.correction.aggregation import AGGREGATIONS
+from ocrfix.correction.detector.aggregation import AGGREGATIONS
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions
 from ocrfix.training.optimizer import has_fast_bfloat16

@@ -5,18 +5,18 @@ from dataclasses import asdict, fields, replace
 from pathlib import Path
 
 from ocrfix.corpus.splits import k_fold
-from ocrfix.correction.encoding import CODECS
-from ocrfix.correction.lexicon import Lexicon
+from ocrfix.correction.candidates.lexicon import Lexicon
+from ocrfix.correction.detector.codecs import CODECS
 from ocrfix.correction.model import Layout, Model, Network
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.training.config import Config
+from ocrfix.training.data.splits import Sources
+from ocrfix.training.data.training_data import Material
+from ocrfix.training.detector.stages import Curves, Trained, build_network, run_stages
 from ocrfix.training.graphs import network_graph, weights_of
-from ocrfix.training.knowledge import KnowledgeBuilder
-from ocrfix.training.material import Material
-from ocrfix.training.sources import Sources
-from ocrfix.training.stages import Curves, Trained, build_network, run_stages
-from ocrfix.training.start import speaks_like, spelling_for
+from ocrfix.training.reranker.resources import KnowledgeBuilder
 from ocrfix.training.thresholds import choose_thresholds
+from ocrfix.training.warm_start import speaks_like, spelling_for
 
 log = logging.getLogger(__name__)
 THRESHOLD_FOLDS = 5  # one part of the validation text chooses the thresholds, the others fit the ranker

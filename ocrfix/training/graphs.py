@@ -13,7 +13,7 @@ from torch import Tensor, nn
 
 from ocrfix.correction.model import Graph
 from ocrfix.networks.base import Network
-from ocrfix.networks.ranker import Ranker
+from ocrfix.networks.reranker import Ranker
 
 
 class _Probabilities(nn.Module):

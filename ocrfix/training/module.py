@@ -12,8 +12,8 @@ from torch import Tensor
 from torch.nn import functional
 
 from ocrfix.networks.base import Network
+from ocrfix.training.detector.windows import IGNORE
 from ocrfix.training.optimizer import MuonWithAdam
-from ocrfix.training.windows import IGNORE
 
 DETECTION_WEIGHT = 0.25
 

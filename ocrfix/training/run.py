@@ -7,19 +7,19 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from ocrfix.correction.model import Model, load_model, save_model
-from ocrfix.correction.parallel import keep_freed_memory
 from ocrfix.errors import OcrfixError, needs_extra
-from ocrfix.evaluation.report import write_report
+from ocrfix.evaluation.reports.run import write_report
 from ocrfix.evaluation.results import Result, evaluate, format_table
 from ocrfix.formats.atomic import write_text
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import write_submission
+from ocrfix.parallel import keep_freed_memory
 from ocrfix.training.config import Config
+from ocrfix.training.data.splits import SAMPLE_NOTICE, Sources, find_root
+from ocrfix.training.detector.stages import Curves, fingerprint
 from ocrfix.training.fitting import fit_model
-from ocrfix.training.lexicon import fit_lexicon_model
-from ocrfix.training.sources import SAMPLE_NOTICE, Sources, find_root
-from ocrfix.training.stages import Curves, fingerprint
-from ocrfix.training.start import fit_to
+from ocrfix.training.rule_based import fit_lexicon_model
+from ocrfix.training.warm_start import fit_to
 
 log = logging.getLogger(__name__)
 
@@ -30,7 +30,7 @@ def run(config: Config) -> str | None:
     keep_freed_memory()
     if config.method == "word_fusion":
         with needs_extra("imaging"):
-            from ocrfix.training.word_fusion import run_word_fusion
+            from ocrfix.training.word_images.run import run_word_fusion
         return run_word_fusion(config, _run_dir(config, Path(config.data.root or "")))
     init = load_model(config.init) if config.init else None
     config = fit_to(config, init) if init else config

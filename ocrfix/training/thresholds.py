@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from ocrfix.corpus.splits import Passage
-from ocrfix.correction.analysis import Analyser, map_texts
-from ocrfix.correction.export import Examined
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.evaluation.scoring import FileScore, Score, Scorer, summarise
+from ocrfix.correction.pipeline import Analyser, map_texts
+from ocrfix.correction.submission import Examined
+from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
 from ocrfix.formats.icdar import IcdarDocument
 
 LEAST_CHARACTERS, MOST_CHARACTERS = 150_000, 250_000

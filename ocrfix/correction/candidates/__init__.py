@@ -1,0 +1,1 @@
+"""What else a doubtful stretch of text may have been."""

@@ -1,0 +1,41 @@
+"""The network at work, in ONNX Runtime."""
+
+import os
+
+from ocrfix.correction.detector.aggregation import Aggregator, cut_windows
+from ocrfix.correction.detector.codecs import Codec, Context, Reading
+from ocrfix.errors import OcrfixError
+
+os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
+import onnxruntime
+
+BATCH = 32  # windows
+
+
+def open_session(graph: bytes) -> "onnxruntime.InferenceSession":
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1  # the corrector runs a section on each core instead
+    options.log_severity_level = 3
+    try:
+        return onnxruntime.InferenceSession(graph, options, providers=["CPUExecutionProvider"])
+    except Exception as error:  # the runtime's own errors share no base class
+        raise OcrfixError(f"the model is damaged: one of its .onnx files does not load ({error})") from None
+
+
+class Reader:
+    def __init__(self, graph: bytes, codec: Codec, window: int, step: int, aggregation: str) -> None:
+        self._session, self._codec = open_session(graph), codec
+        self._window, self._step, self._aggregation = window, step, aggregation
+
+    def read(self, text: str, context: Context) -> Reading:
+        inputs = self._codec.encode(text, context)
+        windows = cut_windows(inputs, self._window, self._step)
+        classes, wrong = (
+            Aggregator(method, len(inputs), self._window, self._step)
+            for method in (self._aggregation, "last" if self._aggregation == "last" else "centre")
+        )
+        for first in range(0, len(windows), BATCH):
+            outputs = self._session.run(None, {"windows": windows[first : first + BATCH].astype("int64")})
+            classes.add(outputs[0])
+            wrong.add(outputs[1][..., None])
+        return self._codec.decode(text, classes.result(), wrong.result()[:, 0])

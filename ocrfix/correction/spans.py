@@ -1,0 +1,38 @@
+"""Stretches of text that may be wrong, and which of them to change."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from ocrfix.correction.detector.codecs import Context
+
+
+@dataclass
+class Doubt:
+    """One token, or several that may belong together. Offsets are into the text as read, not as laid out."""
+
+    start: int
+    end: int
+    wrong: float  # the probability of an error
+    readings: list[tuple[str, float]] = field(default_factory=list)  # others than the OCR's, the best first
+    gain: float = 0.0  # character errors that the best reading is expected to save
+    confidence: float = 0.0  # its expected good, as a share of its expected good and harm
+
+
+class Examiner(Protocol):
+    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[Doubt]:
+        """Doubts about a section, which may overlap. Tokens in the `insist` spans are known to be wrong."""
+
+
+def settle(doubts: list[Doubt], change: float, flag: float) -> list[tuple[Doubt, bool]]:
+    """Doubts that do not overlap, in order, each with whether to change it or only to flag it."""
+    changes = sorted((d for d in doubts if d.readings and d.confidence >= change), key=lambda d: -d.gain)
+    flags = sorted((d for d in doubts if d.wrong >= flag), key=lambda d: d.end - d.start)
+    taken: set[int] = set()
+    settled = []
+    for doubt, changed in [(d, True) for d in changes] + [(d, False) for d in flags]:
+        covered = range(doubt.start, doubt.end + 1)
+        if taken.isdisjoint(covered):
+            taken.update(covered)
+            settled.append((doubt, changed))
+    return sorted(settled, key=lambda pair: pair[0].start)

@@ -1,0 +1,1 @@
+"""What correction does to tagging and to named entities."""

@@ -1,0 +1,1 @@
+"""Error analysis: what is wrong with a corpus's OCR."""

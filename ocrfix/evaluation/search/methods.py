@@ -1,0 +1,84 @@
+"""The rankings that `evaluate-search` compares, fitted on one half of the pages."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from ocrfix.evaluation.search.pages import Reading
+from ocrfix.search.cca import Vectors, fit_cca
+from ocrfix.search.channel import Channel
+from ocrfix.search.phoc import Phoc
+from ocrfix.search.similarity import crowding, csls, unit
+from ocrfix.search.vocabulary import Vocabulary
+from ocrfix.text.confusions import Confusions
+from ocrfix.text.edits import find_edits
+
+Scores = NDArray[np.float32]  # (queries, candidates), the higher the better
+Search = Callable[[Sequence[str]], Scores]
+Embed = Callable[[Sequence[str]], Vectors]
+NOT_FOUND = -1e4
+
+
+class Methods:
+    def __init__(self, training: list[Reading]) -> None:
+        pairs = [(read, true) for read, true in training if true]
+        self._channel = Channel(Confusions.learn((read, find_edits(read, true)) for read, true in pairs))
+        reads, trues = zip(*dict.fromkeys(pairs), strict=True)
+        self._true_words = list(dict.fromkeys(trues))
+        phoc = Phoc.of_corpus(reads + trues)
+        of_true, of_read = fit_cca(phoc.encode(trues), phoc.encode(reads))
+
+        def plain(words: Sequence[str]) -> Vectors:
+            return unit(phoc.encode(words))
+
+        self._spaces: dict[str, tuple[Embed, Embed]] = {
+            "": (plain, plain),
+            "cca_": (
+                lambda words: unit(of_true(phoc.encode(words))),
+                lambda words: unit(of_read(phoc.encode(words))),
+            ),
+        }
+
+    def over(self, counts: Counter[str]) -> Iterator[tuple[str, Search]]:
+        """Each method, with all done that an index would do before the first query."""
+        terms = list(counts)
+        yield "exact", partial(_exact, {term: number for number, term in enumerate(terms)})
+        yield "edit_distance", partial(edit_scores, terms)
+        for prefix, (embed_query, embed_candidate) in self._spaces.items():
+            candidates = embed_candidate(terms)
+            yield f"{prefix}cosine", partial(_by_vectors, embed_query, candidates, None)
+            # The training half's words stand in for the queries, which are not known beforehand.
+            crowded = crowding(candidates @ embed_query(self._true_words).T)
+            yield f"{prefix}csls", partial(_by_vectors, embed_query, candidates, crowded)
+        yield "default", partial(default_scores, Vocabulary.of(counts), self._channel)
+
+
+def _exact(numbers: dict[str, int], queries: Sequence[str]) -> Scores:
+    scores = np.zeros((len(queries), len(numbers)), dtype=np.float32)
+    for row, query in enumerate(queries):
+        if query in numbers:
+            scores[row, numbers[query]] = 1
+    return scores
+
+
+def edit_scores(terms: Sequence[str], queries: Sequence[str]) -> Scores:
+    scores: Scores = -process.cdist(queries, terms, scorer=Levenshtein.distance, dtype=np.float32)
+    return scores
+
+
+def _by_vectors(embed: Embed, candidates: Vectors, crowded: Vectors | None, queries: Sequence[str]) -> Scores:
+    cosines = embed(queries) @ candidates.T
+    return cosines if crowded is None else csls(cosines, crowded)
+
+
+def default_scores(vocabulary: Vocabulary, channel: Channel, queries: Sequence[str]) -> Scores:
+    scores = np.full((len(queries), len(vocabulary)), NOT_FOUND, dtype=np.float32)
+    for row, query in enumerate(queries):
+        numbers, costs = vocabulary.rank(query, channel)
+        scores[row, numbers] = -costs
+    return scores

@@ -1,0 +1,127 @@
+"""Which files a run trains, validates and tests on."""
+
+import hashlib
+import logging
+from collections import Counter
+from pathlib import Path
+
+from ocrfix.corpus.aligned import Corpus, is_evaluation
+from ocrfix.corpus.splits import Passage, k_fold, passages_by_collection, thin, whole, without_repeats
+from ocrfix.correction.candidates.lexicon import Lexicon
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.icdar import IcdarDocument
+from ocrfix.text.alignment import unpad
+from ocrfix.training.config import RENDERED, DataConfig, shipped
+
+log = logging.getLogger(__name__)
+SAMPLE_NOTICE = (
+    "No ICDAR data under data/: this run uses the small bundled sample (model-written prose, rendered and "
+    "read by Tesseract). Its scores show that the pipeline works, not how good ocrfix is. "
+    "Give data.root=PATH to train on a real corpus."
+)
+TEST_FOLDS = 16  # without test sets, one part in so many is held out as one
+
+
+def find_root(data: DataConfig) -> tuple[Path, bool]:
+    """Where the corpus is, and whether that is the bundled sample."""
+    if data.root is not None:
+        return Path(data.root), Path(data.root).resolve() == shipped("data") / "sample"
+    local = Path("data")
+    if (
+        data.sample_allowed
+        and local.is_dir()
+        and any("icdar" in path.name.lower() for path in local.iterdir())
+    ):
+        return local, False
+    if not data.sample_allowed:
+        raise OcrfixError("this experiment needs data.root=PATH: your corpus, as a folder or a zip")
+    return shipped("data") / "sample", True
+
+
+class Sources:
+    def __init__(self, data: DataConfig, seed: int) -> None:
+        self.root, self.is_sample = find_root(data)
+        self._corpus = Corpus(self.root, data.reading())
+        self._documents: dict[tuple[str, str], IcdarDocument] = {}
+        self._vocabularies: dict[tuple[str, str], Counter[str]] = {}
+        self.training: dict[str, list[Passage]] = {}
+        self.validation: dict[str, list[Passage]] = {}
+        self._most = data.most_characters
+        self.tests = self._test_sets(data)
+
+        tested = [document for documents in self.tests.values() for document in documents]
+        tested += [self._corpus.read(name) for name in self._corpus.names if is_evaluation(name)]
+        for corpus, patterns in data.corpora.items():
+            names = [name for name in self._select(patterns) if not is_evaluation(name)]
+            documents = without_repeats([self._corpus.read(name, need_gold=True) for name in names], tested)
+            if not documents:
+                raise OcrfixError(f"{self.root}: no training files for {corpus!r} in folders like {patterns}")
+            if len(documents) < len(names):
+                log.info("Left out %d %s files that repeat a test file", len(names) - len(documents), corpus)
+            self._split(corpus, documents, data, seed)
+        if data.rendered:
+            self._add_rendered(Corpus(Path(data.rendered)))
+
+    def _select(self, patterns: list[str]) -> list[str]:
+        """Matching files, without the sample where it lies beside real data."""
+        sample = shipped("data") / "sample"
+        beside = self.root.resolve() == sample.parent
+        return [name for name in self._corpus.select(patterns) if not (beside and name.startswith("sample/"))]
+
+    def _test_sets(self, data: DataConfig) -> dict[str, list[IcdarDocument]]:
+        wanted = {name: self._select(patterns) for name, patterns in data.tests.items()}
+        if self.is_sample or not wanted:
+            wanted = {"sample" if self.is_sample else "test": list(filter(is_evaluation, self._corpus.names))}
+        elif missing := [name for name, files in wanted.items() if not files]:
+            log.warning("Not under %s, so not tested on: %s", self.root, ", ".join(missing))
+        tests = {name: [self._corpus.read(file) for file in files] for name, files in wanted.items()}
+        scorable = {name: [d for d in documents if d.has_gold] for name, documents in tests.items()}
+        return {name: documents for name, documents in scorable.items() if documents}
+
+    def _split(self, corpus: str, documents: list[IcdarDocument], data: DataConfig, seed: int) -> None:
+        self._documents |= {(corpus, document.name): document for document in documents}
+        collections = passages_by_collection(documents)
+        try:
+            if corpus == data.target and not self.tests:
+                rest, held_out = k_fold(collections, TEST_FOLDS, 0, seed + 1)
+                self.tests["held_out"] = [_as_document(passage) for passage in held_out]
+                collections = [rest]
+            self.training[corpus], self.validation[corpus] = k_fold(collections, data.folds, data.fold, seed)
+        except OcrfixError as error:
+            raise OcrfixError(f"{self.root}: {error}") from None
+        if self._most:  # validation shrinks with the limit, and what it does not need goes to training
+            fold = self.validation[corpus]
+            kept = {(p.origin, p.number) for p in thin(fold, self._most // (data.folds - 1))}
+            self.validation[corpus] = [p for p in fold if (p.origin, p.number) in kept]
+            self.training[corpus] += [p for p in fold if (p.origin, p.number) not in kept]
+
+    def _add_rendered(self, pages: Corpus) -> None:
+        documents = [pages.read(name, need_gold=True) for name in pages.names]
+        self._documents |= {(RENDERED, document.name): document for document in documents}
+        self.training[RENDERED] = [whole(d) for d in documents if d.name.startswith("fit/")]
+        self.validation[RENDERED] = [whole(d) for d in documents if d.name.startswith("validation/")]
+        if not self.training[RENDERED] or not self.validation[RENDERED]:
+            raise OcrfixError(f"{pages.root}: rendered pages belong in fit/ and validation/ below it")
+
+    def within_limit(self, passages: list[Passage]) -> list[Passage]:
+        return thin(passages, self._most) if self._most else passages
+
+    def vocabulary(self, corpus: str, name: str) -> Counter[str]:
+        """The OCR words of a whole document, as a corrector would see them."""
+        if (corpus, name) not in self._vocabularies:
+            self._vocabularies[corpus, name] = Lexicon.count(unpad(self._documents[corpus, name].ocr))
+        return self._vocabularies[corpus, name]
+
+    def digest(self) -> str:
+        """Changes whenever the data does, so that a run never resumes on other data."""
+        lines = (line for d in self._documents.values() for line in (d.aligned_ocr, d.aligned_gold))
+        digest = hashlib.sha256()
+        for line in lines:
+            digest.update(line.encode())
+        return digest.hexdigest()
+
+
+def _as_document(passage: Passage) -> IcdarDocument:
+    document = passage.document
+    name = f"{document.name}#{passage.number}" if passage.number else document.name
+    return IcdarDocument(name, document.ocr, document.aligned_ocr, document.aligned_gold)

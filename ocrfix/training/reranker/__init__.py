@@ -1,0 +1,1 @@
+"""Counting the language resources, and fitting the reranker."""

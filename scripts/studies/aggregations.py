@@ -1,0 +1,47 @@
+"""Score and time each way of aggregating windows, on a third of a run's validation text.
+
+    python scripts/studies/aggregations.py +experiment=fr_to_en_finetune data.root=PATH init=MODEL
+
+Each row gets its best threshold. The model's lexicon has seen this text, so only compare the rows.
+"""
+
+import sys
+import time
+from dataclasses import replace
+
+from ocrfix.corpus.splits import Passage
+from ocrfix.correction.model import Model, Thresholds, load_model
+from ocrfix.correction.pipeline import Analyser
+from ocrfix.correction.submission import Examined
+from ocrfix.evaluation.metrics.icdar import Scorer, summarise
+from ocrfix.training.config import load_config
+from ocrfix.training.data.splits import Sources
+
+SETTINGS = (("last", 64), ("majority", 64), ("centre", 64), ("centre", 32))
+THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)
+
+
+def measure(model: Model, passages: list[Passage]) -> str:
+    analyser, start = Analyser(model, cores=1), time.process_time()
+    examined = [Examined(analyser, passage.document.ocr) for passage in passages]
+    seconds = time.process_time() - start
+    pairs = [(Scorer(passage.document), doubts) for passage, doubts in zip(passages, examined, strict=True)]
+    scores = [summarise([s.score(e.entries(Thresholds(change))) for s, e in pairs]) for change in THRESHOLDS]
+    return f"{max(score.improvement for score in scores):.1f} % in {seconds:.1f} s"
+
+
+def main() -> None:
+    config = load_config(sys.argv[1:])
+    model = load_model(config.init or "en")
+    assert model.network
+    passages = Sources(config.data, config.seed).validation[config.data.target][::3]
+    print("| Aggregation | Step | Network alone | With the ranker |")
+    for aggregation, step in SETTINGS:
+        layout = replace(model.network.layout, step=step, aggregation=aggregation)
+        variant = replace(model, network=replace(model.network, layout=layout))
+        alone, ranked = measure(replace(variant, ranker=None), passages), measure(variant, passages)
+        print(f"| {aggregation} | {step} | {alone} | {ranked} |")
+
+
+if __name__ == "__main__":
+    main()

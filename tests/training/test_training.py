@@ -1,0 +1,199 @@
+import json
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+
+import numpy as np
+import pytest
+import torch
+from conftest import ROOT, SAMPLE, TINY, ocrfix_command
+from safetensors.torch import load_file
+
+import ocrfix
+from ocrfix.cli import main
+from ocrfix.correction.model import load_model
+from ocrfix.networks.editor import Editor
+from ocrfix.networks.thesis import ThesisNetwork
+from ocrfix.training.config import load_config
+from ocrfix.training.data.splits import Sources
+from ocrfix.training.detector.windows import IGNORE
+from ocrfix.training.module import Learner
+
+NETWORK_ONLY = ["+experiment=custom", *TINY, "model.knowledge=false", "stages.train.mix.synthetic=0"]
+
+
+def metrics(run_dir):
+    return json.loads((run_dir / "metrics.json").read_text())
+
+
+def test_the_main_job_improves_the_sample_and_says_that_it_is_one(sample_run):
+    run_dir, printed = sample_run
+    score = metrics(run_dir)["test"]["sample"]
+    assert score["improvement"] > 5
+    assert score["f1"] > score["baselines"]["flag_everything"]["f1"] + 0.2
+    assert f"{score['f1']:.3f}" in printed
+    report = (run_dir / "report.html").read_text()
+    assert "bundled sample" in printed and "bundled sample" in report
+    assert report.count("<svg") == 2 and "flag everything" in report and "<mark>" in report
+    assert not re.search(r"<script|<link|src=", report)
+    assert "validation_loss" in next(run_dir.glob("logs/finetune/*/metrics.csv")).read_text()
+
+
+def test_a_runs_submission_scores_as_its_metrics_say(sample_run, capsys):
+    run_dir, _ = sample_run
+    main(["score", str(SAMPLE), str(run_dir / "submissions" / "sample.json"), "--json"])
+    assert (
+        json.loads(capsys.readouterr().out)["improvement"]
+        == metrics(run_dir)["test"]["sample"]["improvement"]
+    )
+
+
+@pytest.mark.parametrize("name", [path.stem for path in (ROOT / "conf" / "experiment").glob("*.yaml")])
+@pytest.mark.parametrize("model", ["editor", "thesis"])
+def test_every_experiment_composes(name, model):
+    config = load_config([f"+experiment={name}", f"model={model}", "data.root=l'été (1), b"])
+    assert (config.model.network, config.data.root) == (model, "l'été (1), b")
+
+
+@pytest.mark.parametrize(("is_fast", "characters"), [(True, 4_000_000), (False, 1_200_000)])
+def test_a_custom_run_is_sized_by_the_processor(is_fast, characters, monkeypatch):
+    monkeypatch.setattr(torch.cuda, "is_available", lambda: False)
+    monkeypatch.setattr(torch.cpu, "_is_avx512_bf16_supported", lambda: is_fast)
+    assert load_config(["+experiment=custom"]).stages["train"].characters == characters
+
+
+def test_the_thesis_settings_are_the_thesiss():
+    config = load_config(["+experiment=fr_to_en_gradual", "model=thesis"])
+    assert (config.model.window, config.model.step, config.model.cells, config.model.aggregation) == (
+        53,
+        5,
+        512,
+        "last",
+    )
+    assert [stage.mix["source"] for stage in config.stages.values()] == [1, 0.8, 0.6]
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        (["+experiment=fr_to_en_finetune", "data.root=nowhere"], "nowhere: no such folder"),
+        (["+experiment=fr_to_en_finetune", "data.root=."], "holds no ICDAR files"),
+        (["+experiment=custom"], "needs data.root"),
+        (["+experiment=nonsense"], "nonsense"),
+        (["model.cels=3"], "cels"),
+        (["model.step=500"], "model.step"),
+        (["init=nowhere"], "not a bundled model"),
+    ],
+)
+def test_a_wrong_setting_is_an_error_and_never_a_fall_back(settings, cause, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(["train", *settings]) == 1
+    assert cause in capsys.readouterr().err
+
+
+def test_no_test_text_is_trained_or_validated_on(small_corpus):
+    sources = Sources(load_config(["+experiment=custom", f"data.root={small_corpus}"]).data, seed=0)
+    parts = [{p.document.gold for p in part["target"]} for part in (sources.training, sources.validation)]
+    parts.append({document.gold for document in sources.tests["held_out"]})
+    assert all(parts) and sum(map(len, parts)) == len(set().union(*parts)) == 12
+
+
+def test_a_grown_network_keeps_its_learned_rows():
+    small, large = Editor(5, 4, 8, 8), Editor(9, 7, 8, 8)
+    large.inherit(small.state_dict())
+    windows = torch.ones(1, 6, 4, dtype=torch.long)
+    assert torch.allclose(large(windows)[0][..., :4], small(windows)[0], atol=1e-6)
+
+
+def test_the_thesis_network_learns_a_small_task():
+    torch.manual_seed(0)
+    learner = Learner(ThesisNetwork(6, 16, 48), "adam", 0.01, 1, 1)
+    optimizer = torch.optim.Adam(learner.parameters(), 0.01)
+
+    def batch():  # copy four characters, reading every 5 as a 2
+        inputs = torch.randint(2, 6, (64, 4, 1))
+        return inputs, inputs[..., 0].where(inputs[..., 0] != 5, 2), torch.full((64, 4), float(IGNORE))
+
+    for _ in range(300):
+        optimizer.zero_grad()
+        learner._loss(batch()).backward()
+        optimizer.step()
+    inputs, gold, _ = batch()
+    assert (learner.network(inputs)[0].argmax(dim=-1) == gold).float().mean() > 0.95
+
+
+def test_the_thesis_model_goes_through_the_pipeline_and_logs_to_wandb(small_corpus, tmp_path):
+    settings = ["+experiment=custom", f"data.root={small_corpus}", "model=thesis", *TINY, "run_dir=run"]
+    private = {f"WANDB_{kind}_DIR": str(tmp_path) for kind in ("CACHE", "CONFIG", "DATA")}
+    ocrfix_command(
+        "train", *settings, "logger=wandb", "logger.offline=true", cwd=tmp_path, env=os.environ | private
+    )
+    assert metrics(tmp_path / "run")["test"]["held_out"]["recall"] > 0.5
+    assert list(tmp_path.glob("run/wandb/offline-run-*/*.wandb"))
+    assert ocrfix.load(tmp_path / "run" / "model").correct("字, 字!", caution=0.1) == "字, 字!"
+
+
+def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
+    sample_model, small_corpus, tmp_path, capsys
+):
+    for path in small_corpus.iterdir():
+        path.write_text(path.read_text().replace("w", "ŵ"))
+    settings = [
+        "train",
+        "+experiment=custom",
+        f"data.root={small_corpus}",
+        f"init={sample_model}",
+        f"run_dir={tmp_path}/run",
+    ]
+    assert main([*settings, "model.budget=0.2"]) == 0
+    before, after = load_model(sample_model).network.alphabet, load_model(tmp_path / "run").network.alphabet
+    assert (
+        after.characters.startswith(before.characters) and "ŵ" in after.characters[len(before.characters) :]
+    )
+    assert after.labels[: len(before.labels)] == before.labels
+    assert metrics(tmp_path / "run")["test"]["held_out"]["improvement"] > 0
+    assert main([*settings, "seed=1"]) == 1
+    assert "overwrite=true" in capsys.readouterr().err
+
+
+def test_a_killed_run_resumes_to_the_weights_of_an_unbroken_one(small_corpus, tmp_path):
+    settings = ["train", *NETWORK_ONLY, f"data.root={small_corpus}", "model.budget=1"]
+    ocrfix_command(*settings, "run_dir=whole", cwd=tmp_path)
+    command = [sys.executable, "-m", "ocrfix", *settings, "run_dir=broken"]
+    with subprocess.Popen(
+        command, cwd=tmp_path, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as process:
+        while process.poll() is None and not list(tmp_path.glob("broken/checkpoints/*/latest.ckpt")):
+            time.sleep(0.005)
+        process.send_signal(signal.SIGKILL)
+    assert not (tmp_path / "broken" / "model").exists()
+    assert b"Resuming" in ocrfix_command(*settings, "run_dir=broken", cwd=tmp_path).stderr
+    whole, broken = (
+        load_file(tmp_path / run / "model" / "network.safetensors") for run in ("whole", "broken")
+    )
+    assert all(np.array_equal(whole[name], broken[name]) for name in whole)
+
+
+def test_two_processes_train_both_stages_over_loopback(sample_run, tmp_path):
+    settings = [
+        "+experiment=fr_to_en_finetune",
+        *TINY,
+        "model.knowledge=false",
+        "trainer=ddp",
+        "trainer.accelerator=cpu",
+    ]
+    loopback = {"MASTER_ADDR": "127.0.0.1", "GLOO_SOCKET_IFNAME": "lo0" if sys.platform == "darwin" else "lo"}
+    command = [sys.executable, ROOT / "train.py", *settings, "run_dir=run"]
+    result = subprocess.run(
+        command, cwd=tmp_path, env=os.environ | loopback, capture_output=True, timeout=280
+    )
+    assert result.returncode == 0, result.stderr.decode()
+    assert result.stdout.decode().count("Report: ") == 1
+    checkpoint = torch.load(next(tmp_path.glob("run/checkpoints/finetune-*/latest.ckpt")), weights_only=True)
+    alone = torch.load(next(sample_run[0].glob("checkpoints/finetune-*/latest.ckpt")), weights_only=True)
+    assert checkpoint["global_step"] == pytest.approx(alone["global_step"] / 2, abs=2)
+    assert checkpoint["history"][-1][1] < checkpoint["history"][0][1]
+    assert metrics(tmp_path / "run")["test"]["sample"]["f1"] > 0

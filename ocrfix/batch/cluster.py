@@ -10,7 +10,7 @@ from pathlib import Path
 from distributed import Client, Worker, WorkerPlugin
 
 from ocrfix.batch import workers
-from ocrfix.batch.content import Settings
+from ocrfix.batch.content import CorrectionOptions
 from ocrfix.errors import OcrfixError
 
 log = logging.getLogger(__name__)
@@ -20,7 +20,7 @@ CONNECT_SECONDS = 10
 class ModelPlugin(WorkerPlugin):
     """Carries the model to each worker, also to one that joins later, and loads it there once."""
 
-    def __init__(self, run: str, model: Path, settings: Settings) -> None:
+    def __init__(self, run: str, model: Path, settings: CorrectionOptions) -> None:
         self.name, self._settings = run, settings
         self._files = {path.name: path.read_bytes() for path in model.iterdir() if path.is_file()}
 
@@ -36,7 +36,7 @@ class ModelPlugin(WorkerPlugin):
 
 @contextmanager
 def cluster_workers(
-    run: str, model: Path, settings: Settings, address: str
+    run: str, model: Path, settings: CorrectionOptions, address: str
 ) -> Iterator[tuple[Executor, int]]:
     try:
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

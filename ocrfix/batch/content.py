@@ -15,14 +15,14 @@ from ocrfix.text.chunks import chunks
 
 
 @dataclass(frozen=True)
-class Settings:
+class CorrectionOptions:
     caution: float
     reading: ReadOptions
     logs_changes: bool
 
 
 @dataclass(frozen=True)
-class Piece:
+class CorrectedPart:
     """Part of a corrected file."""
 
     content: bytes
@@ -31,10 +31,10 @@ class Piece:
 
 
 class ContentCorrector:
-    def __init__(self, corrector: Corrector, settings: Settings) -> None:
+    def __init__(self, corrector: Corrector, settings: CorrectionOptions) -> None:
         self._corrector, self._settings = corrector, settings
 
-    def correct(self, source: BinaryIO, name: str, *, to_pipe: bool = False) -> Iterator[Piece]:
+    def correct(self, source: BinaryIO, name: str, *, to_pipe: bool = False) -> Iterator[CorrectedPart]:
         """Plain text comes a chunk at a time, so that memory stays flat. A pipe gets it as UTF-8."""
         reading = self._settings.reading
         encoding = detect(source, name, reading.encoding)
@@ -42,11 +42,11 @@ class ContentCorrector:
         head = next(blocks)
         if kind_of(head, name, reading.column) == "plain":
             written = Encoding() if to_pipe and encoding.name != "utf-8" else encoding
-            yield Piece(written.mark, "", [] if head else ["the file is empty"])
+            yield CorrectedPart(written.mark, "", [] if head else ["the file is empty"])
             encoder, offset = codecs.getincrementalencoder(written.name)(), 0
             for chunk in chunks(chain([head], blocks)):
                 made, warnings = self._changes(chunk, None, written.can_write)
-                yield Piece(
+                yield CorrectedPart(
                     encoder.encode(apply_suggestions(chunk, made)), self._log(name, offset, made), warnings
                 )
                 offset += len(chunk)
@@ -62,7 +62,7 @@ class ContentCorrector:
         if made:
             rewritten = document.rewrite(apply_suggestions(document.text, made))
             content = encoding.mark + rewritten.encode(encoding.name, "xmlcharrefreplace")
-        yield Piece(content, self._log(name, 0, made), warnings)
+        yield CorrectedPart(content, self._log(name, 0, made), warnings)
 
     def _changes(
         self, text: str, confidences: Sequence[float] | None, can_write: Callable[[str], bool]

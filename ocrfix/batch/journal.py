@@ -11,7 +11,7 @@ HEADER = b'{"format_version": 1}\n'
 
 
 @dataclass(frozen=True)
-class Entry:
+class JournalEntry:
     target: str
     settings: str  # digests: of the model and options, of the input, and of the output
     source: str
@@ -37,14 +37,14 @@ class Journal:
         self._file.truncate(end)
         self._file.write(b"" if end else HEADER)
 
-    def get(self, target: str) -> Entry | None:
+    def get(self, target: str) -> JournalEntry | None:
         return _parse(self._line(target)) if target in self._offsets else None
 
     def _line(self, target: str) -> bytes:
         self._file.seek(self._offsets[target])
         return self._file.readline()
 
-    def add(self, entry: Entry) -> None:
+    def add(self, entry: JournalEntry) -> None:
         self._offsets[entry.target] = self._file.seek(0, 2)
         self._file.write(json.dumps(asdict(entry)).encode() + b"\n")
         self._file.flush()
@@ -56,8 +56,8 @@ class Journal:
             tidy.writelines(map(self._line, sorted(self._offsets)))
 
 
-def _parse(line: bytes) -> Entry | None:
+def _parse(line: bytes) -> JournalEntry | None:
     try:
-        return Entry(**json.loads(line)) if line.endswith(b"\n") else None
+        return JournalEntry(**json.loads(line)) if line.endswith(b"\n") else None
     except (ValueError, TypeError):
         return None

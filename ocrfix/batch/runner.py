@@ -18,9 +18,9 @@ from typing import BinaryIO
 from tqdm import tqdm
 
 from ocrfix.batch import workers
-from ocrfix.batch.content import ContentCorrector, Piece, Settings
+from ocrfix.batch.content import ContentCorrector, CorrectedPart, CorrectionOptions
 from ocrfix.batch.jobs import Job, Plan
-from ocrfix.batch.journal import Entry, Journal
+from ocrfix.batch.journal import Journal, JournalEntry
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
 from ocrfix.errors import OcrfixError, describe
@@ -33,7 +33,12 @@ FILES_PER_PROCESS = 4  # fewer do not repay loading the model again
 
 
 def run_plan(
-    plan: Plan, model: Path, settings: Settings, changes: Path | None, jobs: int | None, scheduler: str | None
+    plan: Plan,
+    model: Path,
+    settings: CorrectionOptions,
+    changes: Path | None,
+    jobs: int | None,
+    scheduler: str | None,
 ) -> int:
     """Returns how many files failed."""
     if scheduler and not plan.folder:
@@ -79,7 +84,7 @@ def _correct_one(job: Job, corrector: ContentCorrector, change_log: BinaryIO) ->
         target.flush()
 
 
-def _reporting(pieces: Iterable[Piece], name: str) -> Iterator[Piece]:
+def _reporting(pieces: Iterable[CorrectedPart], name: str) -> Iterator[CorrectedPart]:
     for piece in pieces:
         for warning in piece.warnings:
             log.warning("ocrfix: warning: %s: %s", name, warning)
@@ -107,7 +112,7 @@ class FolderRun:
 
     def correct(self, jobs: list[Job], width: int, change_log: BinaryIO) -> int:
         tally: Counter[str] = Counter()
-        under_way: deque[tuple[Job, Callable[[], tuple[str, Entry]]]] = deque()
+        under_way: deque[tuple[Job, Callable[[], tuple[str, JournalEntry]]]] = deque()
         waiting = iter(jobs)
         for _ in tqdm(range(len(jobs)), unit="file", delay=2, disable=None):
             while len(under_way) < width and (job := next(waiting, None)):
@@ -132,7 +137,7 @@ class FolderRun:
         )
         return tally["failed"]
 
-    def _start(self, job: Job) -> Callable[[], tuple[str, Entry]]:
+    def _start(self, job: Job) -> Callable[[], tuple[str, JournalEntry]]:
         """Hand a file to the workers, and return what finishes it."""
         source, target = job.source, job.target
         assert source and target
@@ -151,10 +156,10 @@ class FolderRun:
                     workers.correct_bytes, self._run, source.read_bytes(), str(source)
                 )
         except (OSError, BrokenExecutor) as error:
-            future, digest = Future[list[Piece]](), ""
+            future, digest = Future[list[CorrectedPart]](), ""
             future.set_exception(error)
 
-        def finish() -> tuple[str, Entry]:
+        def finish() -> tuple[str, JournalEntry]:
             changes = []
             with ExitStack() as stack:
                 pieces = future.result() if future else None
@@ -165,7 +170,9 @@ class FolderRun:
                 for piece in _reporting(streamed, str(source)):
                     output.write(piece.content)
                     changes.append(piece.changes)
-            self._journal.add(entry := Entry(key, self._settings, digest, _digest(target), "".join(changes)))
+            self._journal.add(
+                entry := JournalEntry(key, self._settings, digest, _digest(target), "".join(changes))
+            )
             return "corrected", entry
 
         return finish

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 
-from ocrfix.batch.content import ContentCorrector, Piece, Settings
+from ocrfix.batch.content import ContentCorrector, CorrectedPart, CorrectionOptions
 from ocrfix.correction.corrector import Corrector
 from ocrfix.correction.model import load_model
 from ocrfix.errors import OcrfixError
@@ -20,15 +20,15 @@ from ocrfix.parallel import follow_parent, keep_freed_memory
 correctors: dict[str, ContentCorrector] = {}  # in a worker: one for each run that it serves
 
 
-def load(run: str, model: Path, settings: Settings) -> None:
+def load(run: str, model: Path, settings: CorrectionOptions) -> None:
     correctors[run] = ContentCorrector(Corrector(load_model(model), cores=1), settings)
 
 
-def correct_bytes(run: str, content: bytes, name: str) -> list[Piece]:
+def correct_bytes(run: str, content: bytes, name: str) -> list[CorrectedPart]:
     return list(correctors[run].correct(io.BytesIO(content), name))
 
 
-def _start_process(run: str, model: Path, settings: Settings) -> None:
+def _start_process(run: str, model: Path, settings: CorrectionOptions) -> None:
     keep_freed_memory()
     follow_parent()
     load(run, model, settings)
@@ -36,7 +36,7 @@ def _start_process(run: str, model: Path, settings: Settings) -> None:
 
 @contextmanager
 def start_workers(
-    run: str, model: Path, settings: Settings, processes: int, scheduler: str | None
+    run: str, model: Path, settings: CorrectionOptions, processes: int, scheduler: str | None
 ) -> Iterator[tuple[Executor, int]]:
     """An executor that can run `correct_bytes`, and how many files it takes at once."""
     if scheduler:

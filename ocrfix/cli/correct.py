@@ -36,14 +36,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from ocrfix.batch.content import Settings
+    from ocrfix.batch.content import CorrectionOptions
     from ocrfix.batch.jobs import plan
     from ocrfix.batch.runner import run_plan
     from ocrfix.correction.corrector import DEFAULT_CAUTION
     from ocrfix.correction.model import find_model
 
     planned = plan(args.inputs, args.output, args.changes, args.in_place)
-    settings = Settings(
+    settings = CorrectionOptions(
         DEFAULT_CAUTION if args.caution is None else args.caution, options.reading(args), bool(args.changes)
     )
     return (

@@ -38,10 +38,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from ocrfix.review.collection import Collection, Settings
+    from ocrfix.review.collection import Collection, ReviewSettings
     from ocrfix.review.exporting import export
 
-    settings = Settings(args.inputs, args.model, args.store, args.images, options.reading(args))
+    settings = ReviewSettings(args.inputs, args.model, args.store, args.images, options.reading(args))
     if args.export:
         if not args.store.is_dir():
             raise OcrfixError(f"{args.store}: no such review store; name yours with --store")

@@ -15,7 +15,7 @@ SPECKS = "_.,:;'!|1035()^*~"
 BURST = 0.25  # errors cluster: the chance of another within a few characters
 
 
-class Misreader:
+class NoiseModel:
     def __init__(self, sources: list[Confusions]) -> None:
         """Each source is one engine or collection; a passage takes its errors from one or two."""
         misreadings = (

@@ -11,9 +11,9 @@ from ocrfix.correction.detector.codecs import Probabilities
 from ocrfix.correction.foreign import ForeignFinder
 from ocrfix.correction.guards import is_old_spelling, keep_ends, moves_accents, with_care
 from ocrfix.correction.model import Model
-from ocrfix.correction.pipeline import Analyser
+from ocrfix.correction.pipeline import Pipeline
 from ocrfix.correction.reranker.features import starts_sentence
-from ocrfix.correction.spans import Doubt, settle
+from ocrfix.correction.spans import ErrorSpan, settle
 from ocrfix.errors import OcrfixError, OcrfixWarning
 from ocrfix.text.chunks import chunks
 from ocrfix.text.conventions import Habits
@@ -58,7 +58,7 @@ class Corrector:
     """Get one from `ocrfix.load`."""
 
     def __init__(self, model: Model, cores: int | None = None) -> None:
-        self._analyser = Analyser(model, cores)
+        self._pipeline = Pipeline(model, cores)
         self._foreign = ForeignFinder(model.lexicon)
 
     def correct(self, text: str, *, caution: float = DEFAULT_CAUTION) -> str:
@@ -111,12 +111,12 @@ class Corrector:
         warn: Callable[[str], None],
         flag: float,
     ) -> Iterator[Suggestion]:
-        flow, habits = Flow(source, self._analyser.model.lexicon.is_word, layout=True), Habits(source)
+        flow, habits = Flow(source, self._pipeline.model.lexicon.is_word, layout=True), Habits(source)
         shown = None if confidences is None else confidences[flow.starts]
         doubts = self._native_only(
-            flow.text, self._analyser.doubts(flow.text, literal=False, confidences=shown), warn
+            flow.text, self._pipeline.doubts(flow.text, literal=False, confidences=shown), warn
         )
-        model = self._analyser.model
+        model = self._pipeline.model
         # Old print sets its accents freely, so there a missing one is no error.
         is_old = is_old_spelling(count_words(flow.text), model.lexicon.counts, model.spelling)
         for doubt in doubts:
@@ -137,7 +137,9 @@ class Corrector:
             candidates = tuple(Candidate(text, p) for text, p in readings.items() if text != original)
             yield Suggestion(start, end, original, doubt.wrong, candidates, doubt.confidence, accepted)
 
-    def _native_only(self, text: str, doubts: list[Doubt], warn: Callable[[str], None]) -> list[Doubt]:
+    def _native_only(
+        self, text: str, doubts: list[ErrorSpan], warn: Callable[[str], None]
+    ) -> list[ErrorSpan]:
         foreign = self._foreign.find(text)
         if not foreign:
             return doubts

@@ -10,7 +10,7 @@ from safetensors.numpy import load_file, save
 
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.reranker.language_model import LanguageModel
-from ocrfix.correction.resources import Knowledge
+from ocrfix.correction.resources import LanguageResources
 from ocrfix.correction.rule_based import Rules
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.atomic import atomic_folder
@@ -53,7 +53,7 @@ class Graph:
 
 
 @dataclass(frozen=True)
-class Network:
+class StoredNetwork:
     layout: Layout
     alphabet: Alphabet
     graph: Graph
@@ -61,13 +61,13 @@ class Network:
 
 @dataclass(frozen=True)
 class Model:
-    """Either a network, perhaps with knowledge and a ranker, or rules."""
+    """Either a network, perhaps with resources and a reranker, or rules."""
 
     lexicon: Lexicon
     spelling: Spelling
-    network: Network | None = None
-    knowledge: Knowledge | None = None
-    ranker: Graph | None = None
+    network: StoredNetwork | None = None
+    resources: LanguageResources | None = None
+    reranker: Graph | None = None
     rules: Rules | None = None
     thresholds: Thresholds = Thresholds()
     about: dict[str, Any] = field(default_factory=dict)
@@ -98,7 +98,7 @@ def load_model(name: str | Path) -> Model:
 
 
 def load_confusions(name: str | Path) -> Confusions | None:
-    """Only a model with knowledge has them."""
+    """Only a model with resources has them."""
     path = find_model(name) / "confusions.json"
     try:
         return Confusions.from_json(json.loads(path.read_bytes())) if path.exists() else None
@@ -125,23 +125,23 @@ def _read(folder: Path) -> Model:
             f"{FORMAT_VERSION}; upgrade ocrfix"
         )
     parts, lexicon = manifest["parts"], Lexicon(read_json("lexicon.json"))
-    network = knowledge = rules = None
+    network = resources = rules = None
     if "network" in parts:
         alphabet = Alphabet(manifest["characters"], tuple(manifest["labels"]))
-        network = Network(Layout(**manifest["layout"]), alphabet, read_graph("network"))
+        network = StoredNetwork(Layout(**manifest["layout"]), alphabet, read_graph("network"))
     if "ranker" in parts:
         confusions = Confusions.from_json(read_json("confusions.json"))
         general = LanguageModel(load_file(folder / "general.safetensors")) if "general" in parts else None
-        knowledge = Knowledge(
+        resources = LanguageResources(
             lexicon, confusions, LanguageModel(load_file(folder / "local.safetensors")), general
         )
     if "rules" in parts:
         words, toponyms = (read_words(folder / f"{name}.txt") for name in ("words", "toponyms"))
         rules = Rules(words, toponyms, read_pairs(folder / "substitutions.txt"), manifest["compounds"])
     spelling = Spelling(read_pairs(folder / "spelling.txt", patterns=True))
-    ranker = read_graph("ranker") if knowledge else None
+    reranker = read_graph("ranker") if resources else None
     thresholds = Thresholds(**manifest["thresholds"])
-    return Model(lexicon, spelling, network, knowledge, ranker, rules, thresholds, manifest["about"])
+    return Model(lexicon, spelling, network, resources, reranker, rules, thresholds, manifest["about"])
 
 
 def save_model(model: Model, folder: Path) -> None:
@@ -156,18 +156,18 @@ def save_model(model: Model, folder: Path) -> None:
         "lexicon.json": to_json(model.lexicon.counts),
         "spelling.txt": format_pairs(model.spelling.rules).encode(),
     }
-    for name, graph in (("network", model.network and model.network.graph), ("ranker", model.ranker)):
+    for name, graph in (("network", model.network and model.network.graph), ("ranker", model.reranker)):
         if graph:
             parts.append(name)
             files |= {f"{name}.onnx": graph.onnx, f"{name}.safetensors": graph.weights}
     if model.network:
         manifest |= {"layout": asdict(model.network.layout), **asdict(model.network.alphabet)}
-    if knowledge := model.knowledge:
-        files["confusions.json"] = to_json(knowledge.confusions.to_json())
-        files["local.safetensors"] = save(knowledge.local_model.tables)
-        if knowledge.general_model:
+    if resources := model.resources:
+        files["confusions.json"] = to_json(resources.confusions.to_json())
+        files["local.safetensors"] = save(resources.local_model.tables)
+        if resources.general_model:
             parts.append("general")
-            files["general.safetensors"] = save(knowledge.general_model.tables)
+            files["general.safetensors"] = save(resources.general_model.tables)
     if rules := model.rules:
         parts.append("rules")
         manifest["compounds"] = rules.compounds

@@ -5,12 +5,12 @@ from itertools import groupby, pairwise
 from typing import TypeVar
 
 from ocrfix.correction.detector.codecs import CODECS, Context, Probabilities
-from ocrfix.correction.detector.inference import Reader
+from ocrfix.correction.detector.inference import Inference
 from ocrfix.correction.guards import Guard
-from ocrfix.correction.model import Model, Network
+from ocrfix.correction.model import Model, StoredNetwork
 from ocrfix.correction.reranker.reranker import Investigator, NetworkExaminer, RankingExaminer
-from ocrfix.correction.rule_based import RuleExaminer
-from ocrfix.correction.spans import Doubt, Examiner
+from ocrfix.correction.rule_based import RuleBasedDetector
+from ocrfix.correction.spans import ErrorSpan, Examiner
 from ocrfix.parallel import map_on_cores
 from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import count_words
@@ -20,22 +20,22 @@ LONG_TEXT = 8 * SECTION
 Result = TypeVar("Result")
 
 
-def network_examiner(network: Network, spelling: Spelling) -> NetworkExaminer:
+def network_examiner(network: StoredNetwork, spelling: Spelling) -> NetworkExaminer:
     layout = network.layout
     codec = CODECS[layout.network](network.alphabet)
-    reader = Reader(network.graph.onnx, codec, layout.window, layout.step, layout.aggregation)
+    reader = Inference(network.graph.onnx, codec, layout.window, layout.step, layout.aggregation)
     return NetworkExaminer(reader, Guard(spelling, codec.seen_characters()))
 
 
 def build_examiner(model: Model) -> Examiner:
     if model.rules:
-        return RuleExaminer(model.rules, model.lexicon, model.spelling, Guard(model.spelling, None))
+        return RuleBasedDetector(model.rules, model.lexicon, model.spelling, Guard(model.spelling, None))
     assert model.network
     examiner = network_examiner(model.network, model.spelling)
-    if not (model.knowledge and model.ranker):
+    if not (model.resources and model.reranker):
         return examiner
-    investigator = Investigator(examiner, model.knowledge, model.network.alphabet, model.spelling)
-    return RankingExaminer(investigator, model.ranker.onnx)
+    investigator = Investigator(examiner, model.resources, model.network.alphabet, model.spelling)
+    return RankingExaminer(investigator, model.reranker.onnx)
 
 
 def sections(text: str) -> Iterator[tuple[int, int]]:
@@ -56,7 +56,7 @@ def map_texts(work: Callable[[int], Result], texts: Sequence[str]) -> Iterator[R
         yield from map(work, numbers) if is_long else map_on_cores(work, numbers)
 
 
-class Analyser:
+class Pipeline:
     def __init__(self, model: Model, cores: int | None = None) -> None:
         self.model, self._cores = model, cores
         self._examiner = build_examiner(model)
@@ -68,10 +68,10 @@ class Analyser:
         literal: bool,
         insist: Sequence[tuple[int, int]] = (),
         confidences: Probabilities | None = None,
-    ) -> list[Doubt]:
+    ) -> list[ErrorSpan]:
         vocabulary = count_words(text)
 
-        def examine(section: tuple[int, int]) -> list[Doubt]:
+        def examine(section: tuple[int, int]) -> list[ErrorSpan]:
             start, end = section
             known = None if confidences is None else confidences[start:end]
             context = Context(self.model.lexicon.counts, vocabulary, literal, confidences=known)

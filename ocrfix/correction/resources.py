@@ -8,7 +8,7 @@ from ocrfix.text.confusions import Confusions
 
 
 @dataclass(frozen=True)
-class Knowledge:
+class LanguageResources:
     lexicon: Lexicon
     confusions: Confusions
     local_model: LanguageModel  # of the training gold

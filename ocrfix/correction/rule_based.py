@@ -12,7 +12,7 @@ from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.candidates.neighbours import Substitutions, TrigramIndex, recase
 from ocrfix.correction.detector.codecs import Context
 from ocrfix.correction.guards import Guard
-from ocrfix.correction.spans import Doubt
+from ocrfix.correction.spans import ErrorSpan
 from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import token_spans, word_key
 
@@ -67,7 +67,7 @@ class Classifier:
         return False
 
 
-class RuleExaminer:
+class RuleBasedDetector:
     """Its confidences are rules of thumb: without ground truth, nothing can calibrate them."""
 
     def __init__(self, rules: Rules, lexicon: Lexicon, spelling: Spelling, guard: Guard) -> None:
@@ -85,10 +85,10 @@ class RuleExaminer:
         """The corpus-derived lexicon."""
         return TrigramIndex({word: n for word, n in self._seen.items() if self._classifier.classify(word)})
 
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[Doubt]:
+    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
         doubts, tokens = [], Counter(text.split())
         for start, end in token_spans(text):
-            token, doubt = text[start:end], Doubt(start, end, 0.0)
+            token, doubt = text[start:end], ErrorSpan(start, end, 0.0)
             confidence = (
                 math.nan if context.confidences is None else context.confidences[start:end].min(initial=1)
             )
@@ -98,7 +98,7 @@ class RuleExaminer:
                     tokens[token] > 3 * (tokens["2"] + tokens["3"]) + token.isdigit()
                     and text[end + 1 : end + 2].islower()
                 ):
-                    doubt = Doubt(start, end, 0.9, [(self._lone_signs[token], 0.9)], 0.9, 0.9)
+                    doubt = ErrorSpan(start, end, 0.9, [(self._lone_signs[token], 0.9)], 0.9, 0.9)
             else:
                 for match in reversed(list(_WORD.finditer(token))):
                     if self._is_suspect(match[0], confidence):
@@ -121,7 +121,7 @@ class RuleExaminer:
         return verdict == "compound" and ocr_confidence < UNSURE
 
     def _mend(
-        self, doubt: Doubt, token: str, match: "regex.Match[str]", vocabulary: Mapping[str, int]
+        self, doubt: ErrorSpan, token: str, match: "regex.Match[str]", vocabulary: Mapping[str, int]
     ) -> None:
         word, mended = match[0], doubt.readings[0][0] if doubt.readings else token
         repeats = max(self._seen.get(word_key(word), 1), vocabulary.get(word_key(word), 1))

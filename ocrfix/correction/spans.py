@@ -8,7 +8,7 @@ from ocrfix.correction.detector.codecs import Context
 
 
 @dataclass
-class Doubt:
+class ErrorSpan:
     """One token, or several that may belong together. Offsets are into the text as read, not as laid out."""
 
     start: int
@@ -20,11 +20,11 @@ class Doubt:
 
 
 class Examiner(Protocol):
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[Doubt]:
+    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
         """Doubts about a section, which may overlap. Tokens in the `insist` spans are known to be wrong."""
 
 
-def settle(doubts: list[Doubt], change: float, flag: float) -> list[tuple[Doubt, bool]]:
+def settle(doubts: list[ErrorSpan], change: float, flag: float) -> list[tuple[ErrorSpan, bool]]:
     """Doubts that do not overlap, in order, each with whether to change it or only to flag it."""
     changes = sorted((d for d in doubts if d.readings and d.confidence >= change), key=lambda d: -d.gain)
     flags = sorted((d for d in doubts if d.wrong >= flag), key=lambda d: d.end - d.start)

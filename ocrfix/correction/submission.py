@@ -13,8 +13,8 @@ from tqdm import tqdm
 
 from ocrfix.correction.guards import lowered
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.correction.pipeline import Analyser, map_texts
-from ocrfix.correction.spans import Doubt, settle
+from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.spans import ErrorSpan, settle
 from ocrfix.formats.submission import (
     MOST_CANDIDATES,
     Entries,
@@ -36,13 +36,13 @@ LEAD = 0.9  # the least weight of the first candidate: a weighted score rewards 
 
 def export(model: Model, texts: dict[str, str], given: Submission | None = None) -> Submission:
     """Entries for each OCR text: wherever the model doubts, or at the `given` positions only."""
-    analyser, names = Analyser(model), list(texts)
+    pipeline, names = Pipeline(model), list(texts)
 
     def entries(number: int) -> Entries:
         name = names[number]
         positions = None if given is None else given[name]
         check_entries(name, positions or {}, texts[name])
-        return Examined(analyser, texts[name], positions).entries(model.thresholds)
+        return SubmissionDraft(pipeline, texts[name], positions).entries(model.thresholds)
 
     found = tqdm(
         map_texts(entries, list(texts.values())), total=len(names), unit="file", delay=2, disable=None
@@ -57,13 +57,13 @@ class _Found:
     readings: list[tuple[str, float]]  # the choice first
 
 
-class Examined:
+class SubmissionDraft:
     """A document's doubts, ready to be turned into entries under any thresholds."""
 
-    def __init__(self, analyser: Analyser, ocr: str, given: Iterable[Position] | None = None) -> None:
+    def __init__(self, pipeline: Pipeline, ocr: str, given: Iterable[Position] | None = None) -> None:
         # Some first lines hold padding. Offsets count it, tokens are the same without it.
         self._offsets = [start for start, _ in token_spans(ocr)]
-        self._flow = Flow(unpad(ocr), analyser.model.lexicon.is_word, layout=False)
+        self._flow = Flow(unpad(ocr), pipeline.model.lexicon.is_word, layout=False)
         self._tokens = token_spans(self._flow.source)
         self._starts = [start for start, _ in self._tokens]
         self._given = None if given is None else [token_range(position, self._offsets) for position in given]
@@ -74,7 +74,7 @@ class Examined:
             )
             for first, last in self._given or ()
         ]
-        self._doubts = analyser.doubts(self._flow.text, literal=True, insist=insist)
+        self._doubts = pipeline.doubts(self._flow.text, literal=True, insist=insist)
         for doubt in self._doubts:
             # Mistaking a document's conventions is not one error, but one at every fi in it.
             if doubt.readings and fold(doubt.readings[0][0]) == fold(
@@ -92,11 +92,11 @@ class Examined:
     def _text(self, first: int, last: int) -> str:
         return self._flow.source[self._starts[first] : self._tokens[last][1]]
 
-    def _token_range(self, doubt: Doubt) -> tuple[int, int]:
+    def _token_range(self, doubt: ErrorSpan) -> tuple[int, int]:
         start, end = self._flow.source_span(doubt.start, doubt.end)
         return bisect_right(self._starts, start) - 1, bisect_right(self._starts, end) - 1
 
-    def _locate(self, doubt: Doubt, changed: bool) -> _Found:
+    def _locate(self, doubt: ErrorSpan, changed: bool) -> _Found:
         first, last = self._token_range(doubt)
         token = self._flow.text[doubt.start : doubt.end]
         readings = [
@@ -108,7 +108,7 @@ class Examined:
 
     def _at_given(self, given: list[tuple[int, int]], threshold: float) -> list[_Found]:
         owners = {token: entry for entry in given for token in range(entry[0], entry[1] + 1)}
-        inside: dict[tuple[int, int], list[Doubt]] = {entry: [] for entry in given}
+        inside: dict[tuple[int, int], list[ErrorSpan]] = {entry: [] for entry in given}
         for doubt in self._doubts:
             first, last = self._token_range(doubt)
             if first in owners and owners[first] == owners.get(last):

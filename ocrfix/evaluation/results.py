@@ -7,8 +7,8 @@ from typing import Any
 from tqdm import tqdm
 
 from ocrfix.correction.model import Model
-from ocrfix.correction.pipeline import Analyser, map_texts
-from ocrfix.correction.submission import Examined
+from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.bootstrap import intervals
 from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
 from ocrfix.evaluation.metrics.wrong_words import count_word_errors
@@ -50,11 +50,11 @@ class Result:
 
 
 def evaluate(model: Model, documents: list[IcdarDocument], name: str) -> Result:
-    analyser = Analyser(model)
+    pipeline = Pipeline(model)
 
     def test(number: int) -> tuple[Entries, list[FileScore], Counter[str], list[Correction]]:
         document = documents[number]
-        entries, scorer = Examined(analyser, document.ocr).entries(model.thresholds), Scorer(document)
+        entries, scorer = SubmissionDraft(pipeline, document.ocr).entries(model.thresholds), Scorer(document)
         scores = [scorer.score(tried) for tried in (entries, {}, scorer.flag_everything())]
         return entries, scores, count_word_errors(scorer.readings(entries)), _corrections(document, entries)
 

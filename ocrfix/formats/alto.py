@@ -43,7 +43,7 @@ class Glyph(Unit):
             other.remove()
 
 
-class Word(Glyph):
+class AltoWord(Glyph):
     def write(self, text: str) -> None:
         if len(text) != len(self.read()):  # a confidence for each character no longer fits
             self.element.set("CC", None)
@@ -84,7 +84,7 @@ class Word(Glyph):
 class TextLine(WordLine):
     def __init__(self, element: Element) -> None:
         self._element = element
-        words = [word for child in element.children("String") if (word := Word(child)).read().strip()]
+        words = [word for child in element.children("String") if (word := AltoWord(child)).read().strip()]
         # Each half of a hyphenated word, as it was: SUBS_CONTENT repeats it.
         self.halves = {
             part: (words[at].read(), words[at].element.get("SUBS_CONTENT"))

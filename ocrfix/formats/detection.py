@@ -14,7 +14,7 @@ from ocrfix.formats.hocr import Hocr
 from ocrfix.formats.markup import check_xml, parse
 from ocrfix.formats.page import Page
 from ocrfix.formats.plain import PlainDocument, read_text
-from ocrfix.formats.records import JsonLines, Table
+from ocrfix.formats.records import DelimitedTable, JsonLines
 
 MAX_BYTES = 1 << 30  # of a file that is read whole; plain text is corrected as a stream and has no limit
 HEAD = 20_000  # characters that tell the format
@@ -72,7 +72,7 @@ def parse_document(content: str, name: str, column: str | None = None) -> Docume
         return icdar.IcdarFile(content, name)
     if kind == "plain":
         return PlainDocument(content)
-    return (JsonLines if kind == "jsonl" else Table)(content, name, column)
+    return (JsonLines if kind == "jsonl" else DelimitedTable)(content, name, column)
 
 
 def _parse_markup(content: str, name: str) -> Document:

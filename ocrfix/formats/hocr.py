@@ -35,7 +35,7 @@ def _spread(texts: list[Text], corrected: str) -> None:
         text.write(value)
 
 
-class Word(Unit):
+class HocrWord(Unit):
     def _letters(self) -> list[Text]:
         return [text for text in _texts(self.element) if text.value.strip()]
 
@@ -69,7 +69,7 @@ class Word(Unit):
         return twin
 
 
-class _BareText(Line):
+class _BareLine(Line):
     """Text that is in no word element."""
 
     def __init__(self, holder: Element, texts: list[Text]) -> None:
@@ -80,33 +80,33 @@ class _BareText(Line):
         return self._holder
 
     def boxes(self) -> Iterator[tuple[int, Box | None]]:
-        yield len(self.text), Word(self._holder).box()
+        yield len(self.text), HocrWord(self._holder).box()
 
     def rewrite(self, text: str) -> None:
         _spread(self._texts, self._whole.replace(self.text, text))
 
 
-def _words(element: Element) -> Iterator[Word]:
+def _words(element: Element) -> Iterator[HocrWord]:
     for child in element.children():
-        yield from [Word(child)] if _is(child, _WORDS) else _words(child)
+        yield from [HocrWord(child)] if _is(child, _WORDS) else _words(child)
 
 
 def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
     """Any element that holds words or text of its own is a line, whatever its class."""
     if _is(element, _LINES) and not any(_is(inner, _LINES) for inner in element.descendants()):
         words = list(_words(element))
-        yield WordLine(words) if words else _BareText(element, list(_texts(element)))
+        yield WordLine(words) if words else _BareLine(element, list(_texts(element)))
         return
     on_page = on_page or (element.get("class") or "").startswith("ocr")
     words = []
     for node in element.content:
         if isinstance(node, Element) and _is(node, _WORDS):
-            words.append(Word(node))
+            words.append(HocrWord(node))
         elif isinstance(node, Element) or (on_page and node.value.strip()):
             yield WordLine(words)
             words = []
             if isinstance(node, Text):
-                yield _BareText(element, [node])
+                yield _BareLine(element, [node])
             elif node.tag not in _NOT_TEXT:
                 yield from _lines(node, on_page)
     yield WordLine(words)
@@ -119,6 +119,6 @@ class Hocr(LayoutDocument):
     def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
         pages = {}
         for page in (element for element in self.root.descendants() if _is(element, {"ocr_page"})):
-            image, box = _IMAGE.search(page.get("title") or ""), Word(page).box()
+            image, box = _IMAGE.search(page.get("title") or ""), HocrWord(page).box()
             pages[page] = (image and (image[1] or image[2]), [box.right, box.bottom] if box else [])
         return pages

@@ -57,7 +57,7 @@ def _heading(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip().casefold()
 
 
-class Table(_Records):
+class DelimitedTable(_Records):
     def __init__(self, content: str, name: str, column: str | None) -> None:
         best: tuple[int, int, str, int] | None = None
         headings: list[str] = []

@@ -6,7 +6,7 @@ from torch import Tensor, nn
 WIDTH = 96
 
 
-class Ranker(nn.Module):
+class RerankerNetwork(nn.Module):
     mean: Tensor
     spread: Tensor
 

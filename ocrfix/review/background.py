@@ -11,11 +11,11 @@ from tqdm import tqdm
 
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.parallel import follow_parent
-from ocrfix.review.collection import Collection, Settings, Source
+from ocrfix.review.collection import Collection, ReviewSettings, Source
 from ocrfix.search.index import Index
 
 
-def start(settings: Settings, problems: dict[int, str]) -> None:
+def start(settings: ReviewSettings, problems: dict[int, str]) -> None:
     """`problems` gets what is wrong with each source that cannot be read."""
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
@@ -37,7 +37,7 @@ def index_sources(collection: Collection, sources: list[Source]) -> None:
         Index(collection.store.folder / "index").add(paths, encoding=reading.encoding, column=reading.column)
 
 
-def _work(settings: Settings, sender: Connection) -> None:
+def _work(settings: ReviewSettings, sender: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     follow_parent()
     # tqdm's own lock is a semaphore, and Python warns of its leak when this process is ended.

@@ -19,7 +19,7 @@ from ocrfix.review.store import Conflict, Row, Store
 
 
 @dataclass(frozen=True)
-class Settings:
+class ReviewSettings:
     inputs: Sequence[Path]
     model: str
     store: Path
@@ -38,7 +38,7 @@ class Source:
 class Collection:
     """Reads nothing until it is asked for, so that a review of any size starts at once."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: ReviewSettings) -> None:
         self.settings, model = settings, find_model(settings.model)
         described = [(path.name, path.stat().st_size) for path in sorted(model.iterdir())]
         self.model_key = hashlib.sha256(

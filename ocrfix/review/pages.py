@@ -41,7 +41,7 @@ def edges(token: str) -> tuple[str, str, str]:
 
 
 @dataclass(frozen=True)
-class Doubt:
+class ShownSuggestion:
     start: int
     end: int
     probability: float
@@ -61,7 +61,9 @@ class Doubt:
         )
 
 
-def find_doubts(text: str, corrector: Corrector, confidences: Sequence[float] | None) -> Iterator[Doubt]:
+def find_doubts(
+    text: str, corrector: Corrector, confidences: Sequence[float] | None
+) -> Iterator[ShownSuggestion]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", OcrfixWarning)  # foreign text shows as having no doubts
         suggestions = corrector.suggest(text, ocr_confidences=confidences)
@@ -72,7 +74,7 @@ def find_doubts(text: str, corrector: Corrector, confidences: Sequence[float] | 
             done = doubt.end
 
 
-def _by_line(found: Suggestion, text: str) -> Iterator[Doubt]:
+def _by_line(found: Suggestion, text: str) -> Iterator[ShownSuggestion]:
     """A decision never spans lines, so the halves of a hyphenated word are doubted apart."""
     start, end = found.start, found.end
     while start and not text[start - 1].isspace():
@@ -91,5 +93,7 @@ def _by_line(found: Suggestion, text: str) -> Iterator[Doubt]:
         ]
         changes = bool(readings) and " ".join(readings[0][at].split()) != part
         if part and part == part.strip() and (changes or not readings):
-            yield Doubt(start, start + len(part), found.error_probability, others, found.accepted and changes)
+            yield ShownSuggestion(
+                start, start + len(part), found.error_probability, others, found.accepted and changes
+            )
         start += len(part)

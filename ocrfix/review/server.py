@@ -14,7 +14,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.review import background
 from ocrfix.review.access import Access, is_loopback
 from ocrfix.review.app import create_app
-from ocrfix.review.collection import Collection, Settings
+from ocrfix.review.collection import Collection, ReviewSettings
 from ocrfix.review.views import Views
 
 SHORTEST_TOKEN = 12
@@ -27,7 +27,7 @@ def make_access(host: str, token: str | None, names: Sequence[str]) -> Access:
     return Access(host, token or (None if is_loopback(host) else secrets.token_urlsafe(24)), names)
 
 
-def serve(settings: Settings, access: Access, port: int) -> None:
+def serve(settings: ReviewSettings, access: Access, port: int) -> None:
     if settings.images and not settings.images.is_dir():
         raise OcrfixError(f"{settings.images}: no such folder of images")
     collection, reviewer = Collection(settings), ""

@@ -7,14 +7,14 @@ from pathlib import Path
 from ocrfix.corpus.splits import k_fold
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.detector.codecs import CODECS
-from ocrfix.correction.model import Layout, Model, Network
+from ocrfix.correction.model import Layout, Model, StoredNetwork
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.training.config import Config
-from ocrfix.training.data.splits import Sources
-from ocrfix.training.data.training_data import Material
+from ocrfix.training.data.splits import DataSplits
+from ocrfix.training.data.training_data import TrainingData
 from ocrfix.training.detector.stages import Curves, Trained, build_network, run_stages
 from ocrfix.training.graphs import network_graph, weights_of
-from ocrfix.training.reranker.resources import KnowledgeBuilder
+from ocrfix.training.reranker.resources import ResourceBuilder
 from ocrfix.training.thresholds import choose_thresholds
 from ocrfix.training.warm_start import speaks_like, spelling_for
 
@@ -23,38 +23,40 @@ THRESHOLD_FOLDS = 5  # one part of the validation text chooses the thresholds, t
 
 
 def fit_model(
-    config: Config, sources: Sources, init: Model | None, run_dir: Path
+    config: Config, splits: DataSplits, init: Model | None, run_dir: Path
 ) -> tuple[Model, Curves] | None:
     """None in all but the main process of a distributed run."""
     target = config.data.target
-    relative = init if init and speaks_like(init, sources, target) else None
+    relative = init if init and speaks_like(init, splits, target) else None
     spelling = spelling_for(config, relative)
-    material = Material(config, sources, spelling, relative.lexicon.counts if relative else {})
+    training_data = TrainingData(config, splits, spelling, relative.lexicon.counts if relative else {})
     trained = Trained(Alphabet(), None, {})
     if init and init.network:
         trained = Trained(init.network.alphabet, weights_of(init.network.graph), {})
-    trained = run_stages(config, material, trained, run_dir)
+    trained = run_stages(config, training_data, trained, run_dir)
     if not trained.is_main_process:
         return None
 
     layout = Layout(**{field.name: getattr(config.model, field.name) for field in fields(Layout)})
     module = build_network(layout, trained.alphabet, trained.weights)
     graph = network_graph(module, layout.window, CODECS[layout.network].channels)
-    model = Model(Lexicon(material.lexicon(target)), spelling, Network(layout, trained.alphabet, graph))
+    model = Model(
+        Lexicon(training_data.lexicon(target)), spelling, StoredNetwork(layout, trained.alphabet, graph)
+    )
 
-    validation = for_thresholds = sources.validation[target]
-    builder = KnowledgeBuilder(material, init, relative is not None) if config.model.knowledge else None
+    validation = for_thresholds = splits.validation[target]
+    builder = ResourceBuilder(training_data, init, relative is not None) if config.model.knowledge else None
     spare = []
     if builder:
         for_ranker = validation
         if len({(passage.origin, passage.number) for passage in validation}) > 1:
             for_ranker, for_thresholds = k_fold([validation], THRESHOLD_FOLDS, 0, config.seed)
             spare = for_ranker
-        model = builder.with_ranker(model, for_ranker)
+        model = builder.with_reranker(model, for_ranker)
     log.info("Choosing thresholds on validation text")
     thresholds, score = choose_thresholds(model, for_thresholds, spare)
-    if builder and model.ranker:  # nothing is left to choose, so the knowledge may now see all the text
+    if builder and model.reranker:  # nothing is left to choose, so the knowledge may now see all the text
         model = builder.knowing(
-            model, sources.training[target] + validation, list(material.ranker_books.values())
+            model, splits.training[target] + validation, list(training_data.ranker_books.values())
         )
     return replace(model, thresholds=thresholds, about={"validation": asdict(score)}), trained.curves

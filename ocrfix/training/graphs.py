@@ -13,7 +13,7 @@ from torch import Tensor, nn
 
 from ocrfix.correction.model import Graph
 from ocrfix.networks.base import Network
-from ocrfix.networks.reranker import Ranker
+from ocrfix.networks.reranker import RerankerNetwork
 
 
 class _Probabilities(nn.Module):
@@ -27,7 +27,7 @@ class _Probabilities(nn.Module):
 
 
 class _RankerProbabilities(nn.Module):
-    def __init__(self, ranker: Ranker) -> None:
+    def __init__(self, ranker: RerankerNetwork) -> None:
         super().__init__()
         self.ranker = ranker
 
@@ -72,7 +72,7 @@ def network_graph(network: Network, window: int, channels: int, *, int8: bool = 
     return Graph(onnx, save({name: tensor.half() for name, tensor in network.state_dict().items()}))
 
 
-def ranker_graph(ranker: Ranker) -> Graph:
+def reranker_graph(ranker: RerankerNetwork) -> Graph:
     inputs = {"features": torch.zeros(2, 3, len(ranker.mean)), "real": torch.ones(2, 3, dtype=torch.bool)}
     onnx = trace(_RankerProbabilities(ranker), inputs, ["right", "gains", "wrong"], [0, 1])
     return Graph(onnx, save(ranker.state_dict()))

@@ -15,7 +15,7 @@ from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import write_submission
 from ocrfix.parallel import keep_freed_memory
 from ocrfix.training.config import Config
-from ocrfix.training.data.splits import SAMPLE_NOTICE, Sources, find_root
+from ocrfix.training.data.splits import SAMPLE_NOTICE, DataSplits, find_root
 from ocrfix.training.detector.stages import Curves, fingerprint
 from ocrfix.training.fitting import fit_model
 from ocrfix.training.rule_based import fit_lexicon_model
@@ -43,10 +43,10 @@ def run(config: Config) -> str | None:
     if config.method == "lexicon":
         model, tests = fit_lexicon_model(config, root)
     else:
-        sources = Sources(config.data, config.seed)
-        if not (fitted := fit_model(config, sources, init, run_dir)):
+        splits = DataSplits(config.data, config.seed)
+        if not (fitted := fit_model(config, splits, init, run_dir)):
             return None
-        (model, curves), tests = fitted, sources.tests
+        (model, curves), tests = fitted, splits.tests
 
     about = {"name": config.name, "language": config.language, "trained_on_sample": is_sample}
     save_model(replace(model, about=about | model.about), run_dir / "model")

@@ -7,8 +7,8 @@ import numpy as np
 
 from ocrfix.corpus.splits import Passage
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.correction.pipeline import Analyser, map_texts
-from ocrfix.correction.submission import Examined
+from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
 from ocrfix.formats.icdar import IcdarDocument
 
@@ -33,17 +33,17 @@ def choose_thresholds(
     """
     unseen = _sample(passages, MOST_CHARACTERS)
     documents = unseen + _sample(spare, LEAST_CHARACTERS - sum(len(document.ocr) for document in unseen))
-    analyser, scorers = Analyser(model), [Scorer(document) for document in documents]
+    pipeline, scorers = Pipeline(model), [Scorer(document) for document in documents]
     texts = [document.ocr for document in documents]
     positions = [scorer.positions(scorer.erroneous) for scorer in scorers]
-    blind = list(map_texts(lambda at: Examined(analyser, texts[at]), texts))
-    told = list(map_texts(lambda at: Examined(analyser, texts[at], positions[at]), texts))
+    blind = list(map_texts(lambda at: SubmissionDraft(pipeline, texts[at]), texts))
+    told = list(map_texts(lambda at: SubmissionDraft(pipeline, texts[at], positions[at]), texts))
 
-    def scores(examined: list[Examined], thresholds: Thresholds) -> list[FileScore]:
+    def scores(examined: list[SubmissionDraft], thresholds: Thresholds) -> list[FileScore]:
         return [s.score(e.entries(thresholds)) for s, e in zip(scorers, examined, strict=True)]
 
     def best(
-        examined: list[Examined], options: list[Thresholds], merit: Callable[[FileScore], float]
+        examined: list[SubmissionDraft], options: list[Thresholds], merit: Callable[[FileScore], float]
     ) -> Thresholds:
         """Leaves the first option only for a gain of two standard errors, since a few files mislead."""
         merits = np.array([[merit(file) for file in scores(examined, option)] for option in options])

@@ -10,7 +10,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.formats.tables import read_pairs
 from ocrfix.text.spelling import Spelling
 from ocrfix.training.config import Config
-from ocrfix.training.data.splits import Sources
+from ocrfix.training.data.splits import DataSplits
 from ocrfix.training.data.training_data import count_all, gold_texts
 
 log = logging.getLogger(__name__)
@@ -46,9 +46,9 @@ def fit_to(config: Config, init: Model) -> Config:
     return replace(config, model=replace(config.model, embedding=layout.embedding, cells=layout.cells))
 
 
-def speaks_like(init: Model, sources: Sources, target: str) -> bool:
+def speaks_like(init: Model, splits: DataSplits, target: str) -> bool:
     """Another language's lexicon would only mislead, though its network still helps."""
-    words = {w: n for w, n in count_all(gold_texts(sources.training[target])).items() if len(w) > 3}
+    words = {w: n for w, n in count_all(gold_texts(splits.training[target])).items() if len(w) > 3}
     known = sum(count for word, count in words.items() if word in init.lexicon.counts) / max(
         1, sum(words.values())
     )

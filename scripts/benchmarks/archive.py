@@ -16,7 +16,7 @@ from pathlib import Path
 from timing import measure
 
 from ocrfix.corpus.clean import excerpt, read_texts
-from ocrfix.corpus.synthetic import Misreader
+from ocrfix.corpus.synthetic import NoiseModel
 from ocrfix.correction.model import load_model
 
 ERROR_RATE = 0.02
@@ -37,12 +37,12 @@ def alto_page(text: str) -> str:
 
 
 def write_inputs(folder: Path, clean_text: Path, pages: int, length: int) -> None:
-    knowledge, rng = load_model("en").knowledge, random.Random(0)
-    assert knowledge
-    text, misreader = " ".join(read_texts(clean_text).values()), Misreader([knowledge.confusions])
+    resources, rng = load_model("en").resources, random.Random(0)
+    assert resources
+    text, noise = " ".join(read_texts(clean_text).values()), NoiseModel([resources.confusions])
 
     def misread(start: int, size: int) -> str:
-        return misreader.misread(excerpt(text, start % len(text), size), rng, ERROR_RATE).ocr
+        return noise.misread(excerpt(text, start % len(text), size), rng, ERROR_RATE).ocr
 
     for number in range(pages):
         path = folder / "pages" / str(number * 10 // pages) / f"{number}.xml"

@@ -17,7 +17,7 @@ from timing import measure
 from tqdm import tqdm
 
 import ocrfix
-from ocrfix.corpus.synthetic import Misreader
+from ocrfix.corpus.synthetic import NoiseModel
 from ocrfix.correction.model import bundled_names, load_model, pooled_confusions
 from ocrfix.search.hits import SCORE_SCALE
 from ocrfix.search.index import open_searcher
@@ -32,13 +32,13 @@ def make_words(count: int, rng: random.Random) -> tuple[list[str], list[str]]:
     """All the words, and the true ones among them."""
     true = sorted({w for name in bundled_names() for w in load_model(name).lexicon.counts if w.isalpha()})
     true = rng.sample(true, min(len(true), count // 4))
-    words, misreader = (
+    words, noise = (
         dict.fromkeys(w.term for w in words_in(" ".join(true))),
-        Misreader([pooled_confusions()]),
+        NoiseModel([pooled_confusions()]),
     )
     with tqdm(desc="Making words", total=count, unit_scale=True, leave=False, disable=None) as bar:
         while len(words) < count:
-            misread = misreader.misread(" ".join(rng.choices(true, k=2_000)), rng, error_rate=0.18)
+            misread = noise.misread(" ".join(rng.choices(true, k=2_000)), rng, error_rate=0.18)
             words.update(dict.fromkeys(word.term for word in words_in(misread.ocr)))
             bar.update(len(words) - bar.n)
     return rng.sample(list(words)[:count], count), true

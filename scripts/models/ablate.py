@@ -16,21 +16,21 @@ import numpy as np
 from ocrfix.correction.candidates.generator import Suggester
 from ocrfix.correction.model import Model, load_model
 from ocrfix.correction.reranker.edit_table import EditTable
-from ocrfix.correction.reranker.features import Evidence
+from ocrfix.correction.reranker.features import FeatureExtractor
 from ocrfix.correction.reranker.language_model import LanguageModel
 from ocrfix.evaluation.results import evaluate
 from ocrfix.text.confusions import Confusions
 from ocrfix.training.config import load_config
-from ocrfix.training.data.splits import Sources
-from ocrfix.training.data.training_data import Material
+from ocrfix.training.data.splits import DataSplits
+from ocrfix.training.data.training_data import TrainingData
 from ocrfix.training.detector.stages import build_network
 from ocrfix.training.graphs import network_graph, weights_of
-from ocrfix.training.reranker.resources import KnowledgeBuilder
+from ocrfix.training.reranker.resources import ResourceBuilder
 
 
 def switches() -> dict[str, list[Any]]:
     """For each part, the patches that take it out."""
-    gather = Evidence.gather
+    gather = FeatureExtractor.gather
     return {
         "lexicon candidates and splits": [patch.object(Suggester, "suggest", lambda *_: [])],
         "learned confusions": [patch.object(Confusions, "cost", lambda _, a, b: 6.0 * max(len(a), len(b)))],
@@ -43,7 +43,7 @@ def switches() -> dict[str, list[Any]]:
             patch.object(Suggester, "_from_document", lambda *_: ()),
             patch.object(EditTable, "_habit", lambda self, _: np.zeros((self._readings, 2))),
             patch.object(
-                Evidence,
+                FeatureExtractor,
                 "gather",
                 lambda self, lattice, spans, c: gather(self, lattice, spans, replace(c, vocabulary={})),
             ),
@@ -53,30 +53,30 @@ def switches() -> dict[str, list[Any]]:
 
 def main() -> None:
     config = load_config(sys.argv[1:])
-    model, sources = load_model(config.init or config.name), Sources(config.data, config.seed)
+    model, splits = load_model(config.init or config.name), DataSplits(config.data, config.seed)
     assert model.network
 
     def show(row: str, variant: Model) -> None:
-        scores = [evaluate(variant, documents, name).score for name, documents in sources.tests.items()]
+        scores = [evaluate(variant, documents, name).score for name, documents in splits.tests.items()]
         print(
             f"| {row} |", *(f"{score.f1:.3f} / {score.improvement:.1f} % |" for score in scores), flush=True
         )
 
-    print("| |", *(f"{name} |" for name in sources.tests))
-    show("network alone", replace(model, ranker=None))
+    print("| |", *(f"{name} |" for name in splits.tests))
+    show("network alone", replace(model, reranker=None))
     layout = model.network.layout
     module = build_network(layout, model.network.alphabet, weights_of(model.network.graph))
     unquantised = replace(model.network, graph=network_graph(module, layout.window, 4, int8=False))
     show("as bundled, but float32", replace(model, network=unquantised))
 
-    builder = KnowledgeBuilder(Material(config, sources, model.spelling, {}), None, same_language=False)
+    builder = ResourceBuilder(TrainingData(config, splits, model.spelling, {}), None, same_language=False)
     for count, row in enumerate(["a ranker, with word frequencies", *switches()]):
         with ExitStack() as stack:
             for patches in list(switches().values())[count:]:
                 for switch in patches:
                     stack.enter_context(switch)
-            ranker = builder.with_ranker(model, sources.validation[config.data.target]).ranker
-            show(f"+ {row}", replace(model, ranker=ranker))
+            ranker = builder.with_reranker(model, splits.validation[config.data.target]).ranker
+            show(f"+ {row}", replace(model, reranker=ranker))
 
 
 if __name__ == "__main__":

@@ -11,19 +11,19 @@ from dataclasses import replace
 
 from ocrfix.corpus.splits import Passage
 from ocrfix.correction.model import Model, Thresholds, load_model
-from ocrfix.correction.pipeline import Analyser
-from ocrfix.correction.submission import Examined
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.icdar import Scorer, summarise
 from ocrfix.training.config import load_config
-from ocrfix.training.data.splits import Sources
+from ocrfix.training.data.splits import DataSplits
 
 SETTINGS = (("last", 64), ("majority", 64), ("centre", 64), ("centre", 32))
 THRESHOLDS = (0.2, 0.3, 0.4, 0.5, 0.6)
 
 
 def measure(model: Model, passages: list[Passage]) -> str:
-    analyser, start = Analyser(model, cores=1), time.process_time()
-    examined = [Examined(analyser, passage.document.ocr) for passage in passages]
+    pipeline, start = Pipeline(model, cores=1), time.process_time()
+    examined = [SubmissionDraft(pipeline, passage.document.ocr) for passage in passages]
     seconds = time.process_time() - start
     pairs = [(Scorer(passage.document), doubts) for passage, doubts in zip(passages, examined, strict=True)]
     scores = [summarise([s.score(e.entries(Thresholds(change))) for s, e in pairs]) for change in THRESHOLDS]
@@ -34,12 +34,12 @@ def main() -> None:
     config = load_config(sys.argv[1:])
     model = load_model(config.init or "en")
     assert model.network
-    passages = Sources(config.data, config.seed).validation[config.data.target][::3]
+    passages = DataSplits(config.data, config.seed).validation[config.data.target][::3]
     print("| Aggregation | Step | Network alone | With the ranker |")
     for aggregation, step in SETTINGS:
         layout = replace(model.network.layout, step=step, aggregation=aggregation)
         variant = replace(model, network=replace(model.network, layout=layout))
-        alone, ranked = measure(replace(variant, ranker=None), passages), measure(variant, passages)
+        alone, ranked = measure(replace(variant, reranker=None), passages), measure(variant, passages)
         print(f"| {aggregation} | {step} | {alone} | {ranked} |")
 
 

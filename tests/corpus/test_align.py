@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from ocrfix.cli import main
 from ocrfix.corpus.aligned import Corpus
-from ocrfix.evaluation import error_rates
+from ocrfix.evaluation.metrics import error_rates
 from ocrfix.evaluation.metrics.error_rates import count_errors
 from ocrfix.text.alignment import unpad
 from ocrfix.text.books import align_book

@@ -11,7 +11,7 @@ from ocrfix import OcrfixError
 from ocrfix.corpus.aligned import Corpus, is_evaluation
 from ocrfix.corpus.examples import label
 from ocrfix.corpus.splits import k_fold, passages_by_collection, without_repeats
-from ocrfix.corpus.synthetic import Misreader
+from ocrfix.corpus.synthetic import NoiseModel
 from ocrfix.formats.icdar import IcdarDocument, parse, serialise
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
@@ -134,9 +134,9 @@ def test_folds_part_the_text_and_keep_readings_of_one_text_together():
 
 
 def test_synthetic_errors_are_the_learned_ones_at_the_rate_asked():
-    misreader = Misreader([Confusions(Counter({("rn", "m"): 5}), Counter({"m": 9}))])
+    noise = NoiseModel([Confusions(Counter({("rn", "m"): 5}), Counter({"m": 9}))])
     gold = "some more time " * 200
-    document = misreader.misread(gold, random.Random(0), error_rate=0.02)
+    document = noise.misread(gold, random.Random(0), error_rate=0.02)
     assert document.gold == document.ocr.replace("rn", "m") == gold
     assert 30 < document.ocr.count("rn") < 70
 

@@ -6,7 +6,7 @@ from ocrfix.correction.candidates.generator import Suggester
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.candidates.neighbours import Substitutions, TrigramIndex, recase
 from ocrfix.correction.guards import Guard, with_care
-from ocrfix.correction.spans import Doubt, settle
+from ocrfix.correction.spans import ErrorSpan, settle
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
 from ocrfix.training.reranker.ngrams import fit_language_model
@@ -91,9 +91,12 @@ def test_numbers_need_more_confidence_than_names_and_names_more_than_words():
 
 
 def test_the_larger_gain_wins_where_doubts_overlap():
-    single, joined = Doubt(0, 1, 0.9, [("I", 0.7)], 0.5, 0.7), Doubt(0, 4, 0.9, [("For", 0.9)], 0.9, 0.9)
-    suspect = Doubt(5, 8, 0.6)
-    assert settle([single, joined, suspect, Doubt(9, 12, 0.1)], 0.5, 0.5) == [
+    single, joined = (
+        ErrorSpan(0, 1, 0.9, [("I", 0.7)], 0.5, 0.7),
+        ErrorSpan(0, 4, 0.9, [("For", 0.9)], 0.9, 0.9),
+    )
+    suspect = ErrorSpan(5, 8, 0.6)
+    assert settle([single, joined, suspect, ErrorSpan(9, 12, 0.1)], 0.5, 0.5) == [
         (joined, True),
         (suspect, False),
     ]

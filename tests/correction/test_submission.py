@@ -11,8 +11,8 @@ from ocrfix import OcrfixError
 from ocrfix.cli import main
 from ocrfix.corpus.aligned import Corpus
 from ocrfix.correction.model import Thresholds, load_model, save_model
-from ocrfix.correction.pipeline import Analyser
-from ocrfix.correction.submission import Examined
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.icdar import Scorer
 from ocrfix.formats.atomic import atomic_folder
 from ocrfix.formats.submission import check_entries, read_submission, write_submission
@@ -38,13 +38,13 @@ TOKENS = [
 
 
 @pytest.fixture(scope="module")
-def analyser():
-    return Analyser(load_model("en"))
+def pipeline():
+    return Pipeline(load_model("en"))
 
 
 @given(st.lists(st.sampled_from(TOKENS), max_size=25).map(" ".join), st.floats(0, 1), st.floats(0, 1))
-def test_every_export_is_a_valid_submission(analyser, ocr, change, flag):
-    entries = Examined(analyser, ocr).entries(Thresholds(change, flag))
+def test_every_export_is_a_valid_submission(pipeline, ocr, change, flag):
+    entries = SubmissionDraft(pipeline, ocr).entries(Thresholds(change, flag))
     check_entries("a.txt", entries, ocr)
     for candidates in entries.values():
         assert 1 <= len(candidates) <= 6
@@ -52,13 +52,13 @@ def test_every_export_is_a_valid_submission(analyser, ocr, change, flag):
         assert next(iter(candidates.values())) == max(candidates.values())
 
 
-def test_a_suspect_token_without_a_better_reading_keeps_itself_first(analyser):
-    entries = Examined(analyser, "in tbe xq|zv house").entries(Thresholds(change=1.1, flag=0.3))
+def test_a_suspect_token_without_a_better_reading_keeps_itself_first(pipeline):
+    entries = SubmissionDraft(pipeline, "in tbe xq|zv house").entries(Thresholds(change=1.1, flag=0.3))
     assert next(iter(entries[7, 1])) == "xq|zv"
 
 
-def test_crowded_doubts_leave_few_combinations(analyser):
-    entries = Examined(analyser, "tbe hcuse cf tho " * 15).entries(Thresholds())
+def test_crowded_doubts_leave_few_combinations(pipeline):
+    entries = SubmissionDraft(pipeline, "tbe hcuse cf tho " * 15).entries(Thresholds())
     assert len(entries) > 30
     assert 1 < math.prod(map(len, entries.values())) <= 250
 
@@ -116,7 +116,7 @@ def test_a_broken_model_says_what_is_wrong(sample_model, tmp_path, name, content
     folder = shutil.copytree(sample_model, tmp_path / "model")
     (folder / name).write_text(content) if content else (folder / name).unlink()
     with pytest.raises(OcrfixError, match=cause):
-        Analyser(load_model(folder))
+        Pipeline(load_model(folder))
 
 
 def test_a_failed_write_leaves_the_old_folder(tmp_path):

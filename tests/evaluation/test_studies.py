@@ -11,7 +11,7 @@ from conftest import SAMPLE
 
 from ocrfix.cli import main
 from ocrfix.errors import OcrfixError
-from ocrfix.evaluation import taggers
+from ocrfix.evaluation.downstream import taggers
 from ocrfix.evaluation.downstream.assistant import assisted, review_curve
 from ocrfix.evaluation.downstream.tag_errors import TaggedPassage, errors
 from ocrfix.evaluation.downstream.taggers import Tag, find_tagger

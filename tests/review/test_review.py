@@ -16,7 +16,7 @@ from ocrfix.formats.plain import PlainDocument
 from ocrfix.review.access import Access
 from ocrfix.review.app import create_app
 from ocrfix.review.background import index_sources
-from ocrfix.review.collection import Collection, Settings
+from ocrfix.review.collection import Collection, ReviewSettings
 from ocrfix.review.pages import cut_pages
 from ocrfix.review.server import make_access
 from ocrfix.review.store import Store
@@ -30,7 +30,9 @@ class Desk:
 
     def __init__(self, folder, english, access=None):
         self.folder = folder
-        self.collection = Collection(Settings([folder / "in"], "en", folder / "store", None, DEFAULT_READING))
+        self.collection = Collection(
+            ReviewSettings([folder / "in"], "en", folder / "store", None, DEFAULT_READING)
+        )
         self.collection._corrector = english
         self.client = create_app(
             self.collection, Views(self.collection), access or Access("127.0.0.1")

@@ -18,7 +18,7 @@ from ocrfix.correction.model import load_model
 from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.training.config import load_config
-from ocrfix.training.data.splits import Sources
+from ocrfix.training.data.splits import DataSplits
 from ocrfix.training.detector.windows import IGNORE
 from ocrfix.training.module import Learner
 
@@ -95,7 +95,7 @@ def test_a_wrong_setting_is_an_error_and_never_a_fall_back(settings, cause, caps
 
 
 def test_no_test_text_is_trained_or_validated_on(small_corpus):
-    sources = Sources(load_config(["+experiment=custom", f"data.root={small_corpus}"]).data, seed=0)
+    sources = DataSplits(load_config(["+experiment=custom", f"data.root={small_corpus}"]).data, seed=0)
     parts = [{p.document.gold for p in part["target"]} for part in (sources.training, sources.validation)]
     parts.append({document.gold for document in sources.tests["held_out"]})
     assert all(parts) and sum(map(len, parts)) == len(set().union(*parts)) == 12

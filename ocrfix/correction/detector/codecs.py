@@ -31,7 +31,7 @@ class Context:
 
 
 @dataclass(frozen=True)
-class Reading:
+class Prediction:
     labels: tuple[str, ...]
     edits: Probabilities  # (characters, labels)
     wrong: Probabilities  # (characters,) that the token is wrong
@@ -39,9 +39,9 @@ class Reading:
 
 class Codec(Protocol):
     def encode(self, text: str, context: Context) -> NDArray[np.int16]:
-        """Network input, (positions, channels)."""
+        """StoredNetwork input, (positions, channels)."""
 
-    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Reading:
+    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Prediction:
         """From aggregated network output, (positions, classes) and (positions,)."""
 
 
@@ -74,8 +74,8 @@ class EditCodec:
             axis=1,
         )
 
-    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Reading:
-        return Reading(self.alphabet.labels, outputs, wrong)
+    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Prediction:
+        return Prediction(self.alphabet.labels, outputs, wrong)
 
     def seen_characters(self) -> str:
         return self.alphabet.characters
@@ -101,7 +101,7 @@ class ThesisCodec:
     def encode(self, text: str, context: Context) -> NDArray[np.int16]:
         return self.alphabet.encode(self.simplify(text))[:, None]
 
-    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Reading:
+    def decode(self, text: str, outputs: Probabilities, wrong: Probabilities) -> Prediction:
         letters = self.alphabet.characters
         rows = np.array([at for at, c in enumerate(text) if c not in THESIS_PUNCTUATION], dtype=np.intp)
         read = self.alphabet.encode(self.simplify(text))
@@ -119,7 +119,7 @@ class ThesisCodec:
         token = np.cumsum([c == " " for c in text], dtype=np.intp)
         worst = np.zeros(len(text) + 1, dtype=np.float32)
         np.maximum.at(worst, token, doubt)
-        return Reading(labels, edits, worst[token])
+        return Prediction(labels, edits, worst[token])
 
     def seen_characters(self) -> str:
         return self.alphabet.characters + self.alphabet.characters.upper()

@@ -3,7 +3,7 @@
 import os
 
 from ocrfix.correction.detector.aggregation import Aggregator, cut_windows
-from ocrfix.correction.detector.codecs import Codec, Context, Reading
+from ocrfix.correction.detector.codecs import Codec, Context, Prediction
 from ocrfix.errors import OcrfixError
 
 os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
@@ -22,12 +22,12 @@ def open_session(graph: bytes) -> "onnxruntime.InferenceSession":
         raise OcrfixError(f"the model is damaged: one of its .onnx files does not load ({error})") from None
 
 
-class Reader:
+class Inference:
     def __init__(self, graph: bytes, codec: Codec, window: int, step: int, aggregation: str) -> None:
         self._session, self._codec = open_session(graph), codec
         self._window, self._step, self._aggregation = window, step, aggregation
 
-    def read(self, text: str, context: Context) -> Reading:
+    def read(self, text: str, context: Context) -> Prediction:
         inputs = self._codec.encode(text, context)
         windows = cut_windows(inputs, self._window, self._step)
         classes, wrong = (

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ocrfix.correction.detector.codecs import Context, Reading
+from ocrfix.correction.detector.codecs import Context, Prediction
 from ocrfix.text.alphabet import KEEP_ID, OTHER_ID
 from ocrfix.text.conventions import fold
 from ocrfix.text.edits import KEEP, distribute
@@ -40,7 +40,7 @@ class Span:
 
 
 class Lattice:
-    def __init__(self, text: str, reading: Reading) -> None:
+    def __init__(self, text: str, reading: Prediction) -> None:
         self.text, self.reading = text, reading
         self.tokens = token_spans(text)
         starts, ends = np.array(self.tokens).T

@@ -15,7 +15,7 @@ from ocrfix.correction.candidates.generator import Suggester
 from ocrfix.correction.detector.codecs import Context
 from ocrfix.correction.detector.lattice import Lattice, Span
 from ocrfix.correction.reranker.edit_table import EditTable
-from ocrfix.correction.resources import Knowledge
+from ocrfix.correction.resources import LanguageResources
 from ocrfix.text.alphabet import OTHER_ID, Alphabet
 from ocrfix.text.conventions import fold
 from ocrfix.text.edits import edit_runs, find_edits
@@ -43,17 +43,17 @@ class Change(NamedTuple):
     columns: tuple[float, ...]  # the first is the cost under the learned confusions
 
 
-class Evidence:
+class FeatureExtractor:
     def __init__(
-        self, knowledge: Knowledge, suggester: Suggester, alphabet: Alphabet, spelling: Spelling
+        self, resources: LanguageResources, suggester: Suggester, alphabet: Alphabet, spelling: Spelling
     ) -> None:
-        self._knowledge, self._suggester, self._alphabet, self._spelling = (
-            knowledge,
+        self._resources, self._suggester, self._alphabet, self._spelling = (
+            resources,
             suggester,
             alphabet,
             spelling,
         )
-        self._scale = TYPICAL_LEXICON / knowledge.lexicon.total
+        self._scale = TYPICAL_LEXICON / resources.lexicon.total
         self._kinds = np.array([[kind(label) for kind in _KINDS] for label in alphabet.labels], np.float32)
         self._change = lru_cache(maxsize=1 << 15)(self._describe_change)
         self._token = lru_cache(maxsize=1 << 15)(self._describe_token)
@@ -93,7 +93,7 @@ class Evidence:
         edits = find_edits(ocr, reading)
         costs = [self._suggester.run_cost(read, meant) for _, read, meant in edit_runs(ocr, edits)]
         words = tuple(word_key(word) for word in WORD.findall(reading))
-        counts = [self._knowledge.lexicon.counts.get(word, 0) for word in words]
+        counts = [self._resources.lexicon.counts.get(word, 0) for word in words]
         letters = "".join(words) == "".join(word_key(word) for word in WORD.findall(ocr))
         columns = (
             sum(costs),
@@ -131,12 +131,12 @@ class Evidence:
             )
             for s in spans
         ]
-        local = self._knowledge.local_model.score(places)
-        general = self._knowledge.general_model.score(places) if self._knowledge.general_model else local
+        local = self._resources.local_model.score(places)
+        general = self._resources.general_model.score(places) if self._resources.general_model else local
         return np.column_stack([general, local])
 
     def _describe_token(self, token: str) -> tuple[float, ...]:
-        counts = self._knowledge.lexicon.counts
+        counts = self._resources.lexicon.counts
         keys = [word_key(word) for word in WORD.findall(token)]
         rarest = min(keys, key=lambda key: counts.get(key, 0), default="")
         modern = max((counts.get(form, 0) for form in self._spelling.modern_forms(rarest)), default=0)

@@ -1,4 +1,4 @@
-"""Examiners built on the network: alone, or with language knowledge and a ranker."""
+"""Examiners built on the network: alone, or with language resources and a ranker."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from ocrfix.correction.candidates.generator import Suggester
 from ocrfix.correction.candidates.neighbours import TrigramIndex
 from ocrfix.correction.detector.codecs import Context
-from ocrfix.correction.detector.inference import Reader, open_session
+from ocrfix.correction.detector.inference import Inference, open_session
 from ocrfix.correction.detector.lattice import Lattice, Span, has_rare_word
 from ocrfix.correction.guards import Guard
-from ocrfix.correction.reranker.features import Evidence, Matrix
-from ocrfix.correction.resources import Knowledge
-from ocrfix.correction.spans import Doubt
+from ocrfix.correction.reranker.features import FeatureExtractor, Matrix
+from ocrfix.correction.resources import LanguageResources
+from ocrfix.correction.spans import ErrorSpan
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.text.spelling import Spelling
 
@@ -29,7 +29,7 @@ IDLE_CHANGE_HARM = 0.15  # one wrong word for another saves nothing, and hides t
 class NetworkExaminer:
     """Believes the network."""
 
-    def __init__(self, reader: Reader, guard: Guard) -> None:
+    def __init__(self, reader: Inference, guard: Guard) -> None:
         self._reader, self._guard = reader, guard
 
     def propose(
@@ -47,13 +47,13 @@ class NetworkExaminer:
         if reading and reading not in span.readings and len(span.readings) < MOST_READINGS:
             span.readings.setdefault(self._guard.permitted(span.text, reading, context.literal), score)
 
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[Doubt]:
+    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
         doubts = []
         for span in self.propose(text, context, insist)[1]:
             (_, kept), *others = ((reading, math.exp(score or 0)) for reading, score in span.readings.items())
             best = others[0][1] if others else 0.0
             confidence = best / (best + kept + IDLE_CHANGE_HARM * max(0, 1 - best - kept) + 1e-12)
-            doubts.append(Doubt(span.start, span.end, span.wrong, others, best - kept, confidence))
+            doubts.append(ErrorSpan(span.start, span.end, span.wrong, others, best - kept, confidence))
         return doubts
 
 
@@ -61,11 +61,11 @@ class Investigator:
     """Adds the lexicon's readings to the network's, and gathers the evidence for each."""
 
     def __init__(
-        self, network: NetworkExaminer, knowledge: Knowledge, alphabet: Alphabet, spelling: Spelling
+        self, network: NetworkExaminer, resources: LanguageResources, alphabet: Alphabet, spelling: Spelling
     ):
-        self._network, self._lexicon = network, knowledge.lexicon
-        self._suggester = Suggester(knowledge.lexicon, knowledge.confusions)
-        self._evidence = Evidence(knowledge, self._suggester, alphabet, spelling)
+        self._network, self._lexicon = network, resources.lexicon
+        self._suggester = Suggester(resources.lexicon, resources.confusions)
+        self._evidence = FeatureExtractor(resources, self._suggester, alphabet, spelling)
         self._document: tuple[Mapping[str, int], TrigramIndex | None] = ({}, None)
         self._lock = Lock()
 
@@ -134,7 +134,7 @@ class RankingExaminer:
     def __init__(self, investigator: Investigator, ranker: bytes) -> None:
         self._investigator, self._session = investigator, open_session(ranker)
 
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[Doubt]:
+    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
         spans, rows = self._investigator.investigate(text, context, insist)
         if not spans:
             return []
@@ -145,7 +145,9 @@ class RankingExaminer:
         gain, confidence = (good - harm).tolist(), (good / (good + harm + 1e-9)).tolist()
         doubts = []
         for at, (span, chances) in enumerate(zip(spans, right.tolist(), strict=True)):
-            doubt = Doubt(span.start, span.end, (float(wrong[at]) + span.wrong) / 2)  # two opinions beat one
+            doubt = ErrorSpan(
+                span.start, span.end, (float(wrong[at]) + span.wrong) / 2
+            )  # two opinions beat one
             if others := range(1, len(span.readings)):
                 best = max(others, key=lambda k: gain[at][k] + chances[k])
                 texts = list(span.readings)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from ocrfix.evaluation.search.pages import Reading
+from ocrfix.evaluation.search.pages import TermPair
 from ocrfix.search.cca import Vectors, fit_cca
 from ocrfix.search.channel import Channel
 from ocrfix.search.phoc import Phoc
@@ -25,7 +25,7 @@ NOT_FOUND = -1e4
 
 
 class Methods:
-    def __init__(self, training: list[Reading]) -> None:
+    def __init__(self, training: list[TermPair]) -> None:
         pairs = [(read, true) for read, true in training if true]
         self._channel = Channel(Confusions.learn((read, find_edits(read, true)) for read, true in pairs))
         reads, trues = zip(*dict.fromkeys(pairs), strict=True)

@@ -10,16 +10,16 @@ from ocrfix.search.terms import Word, words_in
 from ocrfix.text.alignment import spans_in_gold
 
 PAGE_TOKENS = 300  # ICDAR files mark no pages, so a long one is cut into pages of about so many
-Reading = tuple[str, str | None]  # a term as read, and as printed if it was a word at all
+TermPair = tuple[str, str | None]  # a term as read, and as printed if it was a word at all
 
 
 @dataclass(frozen=True)
-class Page:
-    ocr: list[Reading]
-    corrected: list[Reading]
+class StudyPage:
+    ocr: list[TermPair]
+    corrected: list[TermPair]
 
     @classmethod
-    def of(cls, pieces: list[Piece]) -> "Page":
+    def of(cls, pieces: list[Piece]) -> "StudyPage":
         """A gold word that the OCR lost altogether is not asked for, in either text."""
         gold = "".join(piece.gold for piece in pieces)
         read = pair_words("".join(piece.ocr for piece in pieces), gold, list(words_in(gold)))

@@ -21,7 +21,7 @@ from ocrfix.evaluation.metrics.retrieval import Judgements, average_precisions
 from ocrfix.evaluation.reports.plots import boxes
 from ocrfix.evaluation.reports.study import Cell, Figure, Section, Table, write_study
 from ocrfix.evaluation.search.methods import Methods
-from ocrfix.evaluation.search.pages import Page, Reading, cut_pages
+from ocrfix.evaluation.search.pages import StudyPage, TermPair, cut_pages
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.parallel import map_on_cores
 
@@ -40,7 +40,7 @@ def halves(sizes: Sequence[int], words: int, rng: random.Random) -> tuple[list[i
     return drawn[: len(drawn) // 2], drawn[len(drawn) // 2 :]
 
 
-def search_half(training: list[Reading], test: list[Reading], wanted: Counter[str]) -> Figures:
+def search_half(training: list[TermPair], test: list[TermPair], wanted: Counter[str]) -> Figures:
     """`wanted` has the queries, and how often each was printed on the test pages."""
     counts, queries = Counter(read for read, _ in test), list(wanted)
     numbers = {term: number for number, term in enumerate(counts)}
@@ -74,7 +74,7 @@ def evaluate_search(
         raise OcrfixError(
             f"evaluating search needs two pages of words with aligned gold; there are {len(cut)}"
         )
-    page = cache(lambda number: Page.of(cut[number]))
+    page = cache(lambda number: StudyPage.of(cut[number]))
 
     def run(split: int) -> dict[str, Figures]:
         sides = halves([len(pieces) for pieces in cut], words, random.Random(f"{seed} {split}"))

@@ -38,7 +38,7 @@ def find_root(data: DataConfig) -> tuple[Path, bool]:
     return shipped("data") / "sample", True
 
 
-class Sources:
+class DataSplits:
     def __init__(self, data: DataConfig, seed: int) -> None:
         self.root, self.is_sample = find_root(data)
         self._corpus = Corpus(self.root, data.reading())

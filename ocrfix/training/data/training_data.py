@@ -12,14 +12,14 @@ from tqdm import tqdm
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
 from ocrfix.corpus.examples import Example, label
 from ocrfix.corpus.splits import Passage, thin
-from ocrfix.corpus.synthetic import Misreader, invent_confusions, misread_long_s, restyle
+from ocrfix.corpus.synthetic import NoiseModel, invent_confusions, misread_long_s, restyle
 from ocrfix.correction.candidates.lexicon import MIN_COUNT, Lexicon
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import unpad
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
 from ocrfix.training.config import RENDERED, SYNTHETIC, Config
-from ocrfix.training.data.splits import Sources
+from ocrfix.training.data.splits import DataSplits
 
 log = logging.getLogger(__name__)
 DOMINANT_SHARE = 0.25  # of the lexicon; a book above it cannot be left out whole
@@ -40,13 +40,13 @@ def count_all(texts: Iterable[str]) -> Counter[str]:
     return counts
 
 
-class Material:
+class TrainingData:
     """A lexicon that has counted a text knows all its right answers. So every training example here is
     labelled and encoded with its own text's words taken off the lexicon.
     """
 
-    def __init__(self, config: Config, sources: Sources, spelling: Spelling, inherited: Mapping[str, int]):
-        self.config, self.sources, self.spelling = config, sources, spelling
+    def __init__(self, config: Config, splits: DataSplits, spelling: Spelling, inherited: Mapping[str, int]):
+        self.config, self.splits, self.spelling = config, splits, spelling
         clean = config.data.clean_text
         self.books, self.ranker_books, _ = split_books(
             read_texts(Path(clean), config.data.reading()) if clean else {}
@@ -62,7 +62,7 @@ class Material:
         """Each language has its own, so that a word's frequency means the same to the network in all."""
         corpus = self.config.data.target if corpus in (SYNTHETIC, RENDERED) else corpus
         if corpus not in self._lexicons:
-            counts = count_all(gold_texts(self.sources.training[corpus]))
+            counts = count_all(gold_texts(self.splits.training[corpus]))
             self._lexicons[corpus] = (
                 counts + self.general_words if corpus == self.config.data.target else counts
             )
@@ -79,13 +79,13 @@ class Material:
         return self._examples[corpus]
 
     def _taught(self, corpus: str) -> list[Passage]:
-        return self.sources.within_limit(self.sources.training.get(corpus, []))
+        return self.splits.within_limit(self.splits.training.get(corpus, []))
 
     def validation(self, corpus: str) -> list[Example]:
         if corpus == SYNTHETIC:
-            golds = gold_texts(self.sources.validation[self.config.data.target])
+            golds = gold_texts(self.splits.validation[self.config.data.target])
             return self.synthetic([(gold, Counter()) for gold in golds], 50_000, self.lexicon(corpus))
-        passages = thin(self.sources.validation[corpus], VALIDATION_CHARACTERS)
+        passages = thin(self.splits.validation[corpus], VALIDATION_CHARACTERS)
         return self.examples(corpus, passages, self.lexicon(corpus))
 
     def examples(
@@ -107,7 +107,7 @@ class Material:
         for at, passage in enumerate(tqdm(passages, f"Labelling {corpus}", leave=False, disable=None)):
             for literal in aims:
                 example = self._label(passage.document, lexicon, own[at] if own else Counter(), literal)
-                example.vocabulary = self.sources.vocabulary(corpus, passage.document.name)
+                example.vocabulary = self.splits.vocabulary(corpus, passage.document.name)
                 examples.append(example)
         return examples
 
@@ -123,7 +123,7 @@ class Material:
 
     def _own_words(self, corpus: str) -> list[Counter[str]]:
         passages, by_origin = self._taught(corpus), defaultdict(list)
-        for passage in self.sources.training[corpus]:
+        for passage in self.splits.training[corpus]:
             by_origin[passage.origin].append(passage)
         words = {origin: count_all(gold_texts(by_origin[origin])) for origin in {p.origin for p in passages}}
         most = DOMINANT_SHARE * self.lexicon(corpus).total()
@@ -180,7 +180,7 @@ class Material:
     ) -> list[Example]:
         """About `size` characters of passages from `texts`, each given with its own words, misread."""
         texts = [(text, own) for text, own in texts if len(text.split(maxsplit=5)) > 5]
-        rng, misreader = random.Random(f"{self.config.seed} {size} {error_rate}"), Misreader(self.confusions)
+        rng, noise = random.Random(f"{self.config.seed} {size} {error_rate}"), NoiseModel(self.confusions)
         weights = [len(text) for text, _ in texts]
         examples: list[Example] = []
         with tqdm(
@@ -191,8 +191,8 @@ class Material:
                 length = rng.choice(lengths)
                 gold = restyle(excerpt(text, rng.randrange(max(1, len(text) - length)), length), rng)
                 if unfamiliar:
-                    misreader = Misreader([*self.confusions[-1:], invent_confusions(gold, rng)])
-                document = misreader.misread(gold, rng, error_rate)
+                    noise = NoiseModel([*self.confusions[-1:], invent_confusions(gold, rng)])
+                document = noise.misread(gold, rng, error_rate)
                 document = misread_long_s(document, rng) if long_s else document
                 examples.append(self._label(document, lexicon, own, literal=False))
                 examples[-1].vocabulary = Lexicon.count(unpad(document.ocr))

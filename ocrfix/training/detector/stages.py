@@ -20,7 +20,7 @@ from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.training.config import SYNTHETIC, Config, ModelConfig, StageConfig
-from ocrfix.training.data.training_data import Material
+from ocrfix.training.data.training_data import TrainingData
 from ocrfix.training.detector.datamodule import WindowData
 from ocrfix.training.detector.windows import Stream, encode
 from ocrfix.training.module import Learner
@@ -58,23 +58,25 @@ def fingerprint(*settings: Any) -> str:
     return hashlib.sha256(json.dumps(settings, sort_keys=True).encode()).hexdigest()[:8]
 
 
-def run_stages(config: Config, material: Material, trained: Trained, run_dir: Path) -> Trained:
+def run_stages(config: Config, training_data: TrainingData, trained: Trained, run_dir: Path) -> Trained:
     start = [float(tensor.double().sum()) for tensor in (trained.weights or {}).values()]
-    data = asdict(config.data) | {"root": material.sources.digest(), "tests": None}
+    data = asdict(config.data) | {"root": training_data.splits.digest(), "tests": None}
     del data["encoding"], data["column"]
-    key = fingerprint(config.seed, data, asdict(config.model), start, material.spelling.rules)
+    key = fingerprint(config.seed, data, asdict(config.model), start, training_data.spelling.rules)
     for number, (name, stage) in enumerate(config.stages.items()):
         # A checkpoint is reused only by a stage with the same settings and the same stages before it.
         key = fingerprint(key, asdict(stage))
         pl.seed_everything(config.seed + number, verbose=False)
-        _run_stage(config, name, material, trained, run_dir / "checkpoints" / f"{name}-{key}")
+        _run_stage(config, name, training_data, trained, run_dir / "checkpoints" / f"{name}-{key}")
     return trained
 
 
-def _extend(alphabet: Alphabet, model: ModelConfig, material: Material, corpora: list[str]) -> Alphabet:
+def _extend(
+    alphabet: Alphabet, model: ModelConfig, training_data: TrainingData, corpora: list[str]
+) -> Alphabet:
     characters: Counter[str] = Counter()
     labels: Counter[str] = Counter()
-    for example in (example for corpus in corpora for example in material.training(corpus)):
+    for example in (example for corpus in corpora for example in training_data.training(corpus)):
         if model.network == "thesis":
             characters.update(ThesisCodec.simplify(example.text + example.gold(0, len(example.text))))
         else:
@@ -83,11 +85,11 @@ def _extend(alphabet: Alphabet, model: ModelConfig, material: Material, corpora:
     return alphabet.extended(characters, labels, model.labels)
 
 
-def _shares(stage: StageConfig, material: Material) -> dict[str, float]:
+def _shares(stage: StageConfig, training_data: TrainingData) -> dict[str, float]:
     shares = {corpus: share for corpus, share in stage.mix.items() if share > 0}
     real = [corpus for corpus in shares if corpus != SYNTHETIC]
     if stage.prefer_real and real and SYNTHETIC in shares:
-        size = sum(len(example.text) for corpus in real for example in material.training(corpus))
+        size = sum(len(example.text) for corpus in real for example in training_data.training(corpus))
         filled = min(REAL_PASSES * size / stage.characters, 1 - LEAST_SYNTHETIC)
         rest = sum(shares[corpus] for corpus in real) * (1 - filled) / max(filled, 1e-9)
         shares[SYNTHETIC] = min(shares[SYNTHETIC], rest)
@@ -100,20 +102,22 @@ def _batches(stage: StageConfig, model: ModelConfig, mix: list[tuple[Stream, flo
     return math.ceil(characters / (model.window * model.batch_size))
 
 
-def _run_stage(config: Config, name: str, material: Material, trained: Trained, folder: Path) -> None:
+def _run_stage(
+    config: Config, name: str, training_data: TrainingData, trained: Trained, folder: Path
+) -> None:
     stage, model = config.stages[name], config.model
-    shares = _shares(stage, material)
-    trained.alphabet = _extend(trained.alphabet, model, material, list(shares))
+    shares = _shares(stage, training_data)
+    trained.alphabet = _extend(trained.alphabet, model, training_data, list(shares))
     codec = CODECS[model.network](trained.alphabet)
     training, validation = [], []
     for corpus, share in shares.items():
-        parts = material.training(corpus), material.validation(corpus)
-        learn, check = (encode(examples, codec, material.lexicon(corpus)) for examples in parts)
+        parts = training_data.training(corpus), training_data.validation(corpus)
+        learn, check = (encode(examples, codec, training_data.lexicon(corpus)) for examples in parts)
         if len(learn) and len(check):
             training.append((learn, share))
             validation.append((check, share))
         elif corpus != SYNTHETIC or len(shares) == 1:  # texts of a few words each give no synthetic passages
-            raise OcrfixError(f"{material.sources.root}: {corpus!r} has too little text with usable gold")
+            raise OcrfixError(f"{training_data.splits.root}: {corpus!r} has too little text with usable gold")
 
     batches = _batches(stage, model, training)
     characters = batches * model.window * model.batch_size

@@ -16,7 +16,7 @@ from ocrfix.corpus.examples import Example
 from ocrfix.correction.detector.codecs import Context
 from ocrfix.correction.pipeline import sections
 from ocrfix.correction.reranker.reranker import GAINS, MOST_READINGS, Investigator
-from ocrfix.networks.reranker import Ranker
+from ocrfix.networks.reranker import RerankerNetwork
 from ocrfix.parallel import map_on_cores
 
 BATCH = 256
@@ -25,7 +25,7 @@ NO_GOLD = -2  # in place of the right reading, for a span that teaches detection
 
 
 @dataclass
-class Lessons:
+class RerankerExamples:
     """Judged readings, span after span."""
 
     features: NDArray[np.float16]  # (readings, columns)
@@ -35,7 +35,7 @@ class Lessons:
     wrong: NDArray[np.int8]  # (spans,) 1 or 0, or -1 where the competition does not judge
 
     @classmethod
-    def join(cls, parts: Iterable["Lessons"]) -> "Lessons":
+    def join(cls, parts: Iterable["RerankerExamples"]) -> "RerankerExamples":
         return cls(
             *(np.concatenate(arrays) for arrays in zip(*(vars(p).values() for p in parts), strict=True))
         )
@@ -46,7 +46,7 @@ def _without_hyphens(text: str) -> str:
     return (text + " ").replace(" -", "").replace("- ", "").replace("-", "")
 
 
-def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]) -> list[Lessons]:
+def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]) -> list[RerankerExamples]:
     lessons, wrong_tokens = [], example.wrong_tokens().tolist()
     for offset, stop in sections(example.text):
         context = Context(lexicon, example.vocabulary, example.literal)
@@ -76,21 +76,23 @@ def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]
         if sizes:
             judged = (np.clip(gains, GAINS[0], GAINS[-1]), sizes, right, wrong)
             lessons.append(
-                Lessons(rows[usable].astype(np.float16), *(np.array(a, dtype=np.int8) for a in judged))
+                RerankerExamples(
+                    rows[usable].astype(np.float16), *(np.array(a, dtype=np.int8) for a in judged)
+                )
             )
     return lessons
 
 
-def gather_lessons(
+def gather_examples(
     investigator: Investigator, examples: list[Example], lexicon: dict[str, int]
-) -> Lessons | None:
+) -> RerankerExamples | None:
     judged = map_on_cores(lambda example: _judge(investigator, example, lexicon), examples)
     progress = tqdm(judged, "Judging candidates", len(examples), leave=False, disable=None)
     parts = [part for some in progress for part in some]
-    return Lessons.join(parts) if parts else None
+    return RerankerExamples.join(parts) if parts else None
 
 
-def fit_ranker(lessons: Lessons, start: dict[str, Tensor] | None, seed: int) -> Ranker:
+def fit_reranker(lessons: RerankerExamples, start: dict[str, Tensor] | None, seed: int) -> RerankerNetwork:
     torch.manual_seed(seed)
     features, gains = (
         torch.from_numpy(lessons.features),
@@ -98,7 +100,7 @@ def fit_ranker(lessons: Lessons, start: dict[str, Tensor] | None, seed: int) -> 
     )
     sizes, right, wrong = (torch.from_numpy(a).long() for a in (lessons.sizes, lessons.right, lessons.wrong))
     firsts = sizes.cumsum(0) - sizes
-    ranker = Ranker(features.shape[1], len(GAINS))
+    ranker = RerankerNetwork(features.shape[1], len(GAINS))
     if start:
         ranker.load_state_dict(start)
     else:

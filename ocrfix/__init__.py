@@ -17,12 +17,19 @@ from typing import TYPE_CHECKING, Any
 from ocrfix.errors import OcrfixError, OcrfixWarning
 
 if TYPE_CHECKING:
-    from ocrfix.correction.corrector import Candidate, Corrector, Suggestion
+    from ocrfix.correction.corrector import Corrector
+    from ocrfix.correction.suggestions import Candidate, Suggestion
     from ocrfix.search.hits import Hit
     from ocrfix.search.index import Index
 
 __all__ = ["Candidate", "Corrector", "Hit", "Index", "OcrfixError", "OcrfixWarning", "Suggestion", "load"]
-_HOMES = {"Hit": "ocrfix.search.hits", "Index": "ocrfix.search.index"}
+_HOMES = {
+    "Candidate": "correction.suggestions",
+    "Corrector": "correction.corrector",
+    "Hit": "search.hits",
+    "Index": "search.index",
+    "Suggestion": "correction.suggestions",
+}
 
 
 def load(model: str | PathLike[str]) -> "Corrector":
@@ -35,6 +42,6 @@ def load(model: str | PathLike[str]) -> "Corrector":
 
 def __getattr__(name: str) -> Any:
     # On first use only, so that commands that need no model start at once.
-    if name in __all__:
-        return getattr(import_module(_HOMES.get(name, "ocrfix.correction.corrector")), name)
+    if name in _HOMES:
+        return getattr(import_module(f"ocrfix.{_HOMES[name]}"), name)
     raise AttributeError(f"module 'ocrfix' has no attribute {name!r}")

@@ -47,7 +47,8 @@ def ocrfix_command(*arguments, check=True, **options):
 @pytest.fixture(scope="session")
 def shared():
     folder = ROOT.parent / "shared"
-    require((folder / "data").is_dir(), "needs the ICDAR corpora in ../shared")
+    if not (folder / "data").is_dir():  # the one thing that CI cannot install
+        pytest.skip("needs the ICDAR corpora in ../shared")
     return folder
 
 

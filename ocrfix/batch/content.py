@@ -8,7 +8,8 @@ from io import SEEK_END
 from itertools import chain
 from typing import BinaryIO
 
-from ocrfix.correction.corrector import Corrector, Suggestion, apply_suggestions
+from ocrfix.correction.proofreader import Proofreader
+from ocrfix.correction.suggestions import Suggestion, apply_suggestions
 from ocrfix.formats.detection import ReadOptions, check_size, kind_of, parse_document
 from ocrfix.formats.encoding import Encoding, detect, read_blocks
 from ocrfix.text.chunks import chunks
@@ -31,8 +32,8 @@ class CorrectedPart:
 
 
 class ContentCorrector:
-    def __init__(self, corrector: Corrector, settings: CorrectionOptions) -> None:
-        self._corrector, self._settings = corrector, settings
+    def __init__(self, proofreader: Proofreader, settings: CorrectionOptions) -> None:
+        self._proofreader, self._settings = proofreader, settings
 
     def correct(self, source: BinaryIO, name: str, *, to_pipe: bool = False) -> Iterator[CorrectedPart]:
         """Plain text comes a chunk at a time, so that memory stays flat. A pipe gets it as UTF-8."""
@@ -68,7 +69,7 @@ class ContentCorrector:
         self, text: str, confidences: Sequence[float] | None, can_write: Callable[[str], bool]
     ) -> tuple[list[Suggestion], list[str]]:
         warnings: list[str] = []
-        found = self._corrector._examine(text, self._settings.caution, confidences, warnings.append)
+        found = self._proofreader.suggest(text, self._settings.caution, confidences, warnings.append)
         return [s for s in found if can_write(s.candidates[0].text)], warnings
 
     def _log(self, name: str, offset: int, changes: list[Suggestion]) -> str:

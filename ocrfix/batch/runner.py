@@ -21,8 +21,9 @@ from ocrfix.batch import workers
 from ocrfix.batch.content import ContentCorrector, CorrectedPart, CorrectionOptions
 from ocrfix.batch.jobs import Job, Plan
 from ocrfix.batch.journal import Journal, JournalEntry
-from ocrfix.correction.corrector import Corrector
+from ocrfix.batch.pool import start_workers
 from ocrfix.correction.model import load_model
+from ocrfix.correction.proofreader import Proofreader
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import atomic_file, remove_drafts
 from ocrfix.parallel import core_count
@@ -43,7 +44,7 @@ def run_plan(
     """Returns how many files failed."""
     if scheduler and not plan.folder:
         raise OcrfixError("--scheduler is for a folder or several files, with -o FOLDER")
-    corrector = ContentCorrector(Corrector(load_model(model), jobs), settings)
+    corrector = ContentCorrector(Proofreader(load_model(model), jobs), settings)
     for path in filter(None, (plan.folder or plan.jobs[0].target, changes)):
         remove_drafts(path)
     with ExitStack() as stack:
@@ -55,9 +56,7 @@ def run_plan(
         workers.correctors[run] = corrector
         stack.callback(workers.correctors.pop, run)
         processes = min(jobs or core_count(), len(plan.jobs) // FILES_PER_PROCESS) or 1
-        executor, width = stack.enter_context(
-            workers.start_workers(run, model, settings, processes, scheduler)
-        )
+        executor, width = stack.enter_context(start_workers(run, model, settings, processes, scheduler))
         journal = stack.enter_context(closing(Journal(plan.folder)))
         identity = f"{version('ocrfix')} {settings} {[_digest(path) for path in sorted(model.iterdir())]}"
         folder_run = FolderRun(

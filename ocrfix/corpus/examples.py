@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad, unrelated
-from ocrfix.text.conventions import without_conventions
+from ocrfix.text.conventions import VISIBLE_HYPHENS, without_conventions
 from ocrfix.text.edits import KEEP, Edits, apply_edits, find_edits
 from ocrfix.text.flow import Flow
 from ocrfix.text.spelling import Spelling
@@ -18,7 +18,7 @@ from ocrfix.text.tokens import WORD, word_key
 
 MAX_PIECE_CHANGE = 20  # characters; more than that between two shared spaces is a slipped alignment
 # Transcribers' marks rather than text: private-use glyphs, line-end hyphens, lines joined without a space.
-_TRANSCRIPTION = re.compile(r"[\ue000-\uf8ff]|\w[-‐‑¬⸗] $|⸗|[a-zß][,.;:!?][^\W\d_]")
+_TRANSCRIPTION = re.compile(rf"[\ue000-\uf8ff]|\w[{VISIBLE_HYPHENS}] $|⸗|[a-zß][,.;:!?][^\W\d_]")
 
 
 @dataclass
@@ -74,7 +74,7 @@ def label(
     for at, position in zip(edits, np.searchsorted(flow.starts, list(edits)).tolist(), strict=True):
         if position < len(flow.text) and flow.starts[position] == at:
             shown_edits[position] = edits[at]
-        elif edits[at].strip(KEEP + "-‐‑¬⸗ "):  # the hidden hyphen was really a letter
+        elif edits[at].strip(KEEP + VISIBLE_HYPHENS + " "):  # the hidden hyphen was really a letter
             known[max(at - 1, 0) : at + 2] = False
     return Example(flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts])
 

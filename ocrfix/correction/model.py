@@ -9,6 +9,7 @@ from safetensors import SafetensorError
 from safetensors.numpy import load_file, save
 
 from ocrfix.correction.candidates.lexicon import Lexicon
+from ocrfix.correction.reranker.columns import VERSION_1
 from ocrfix.correction.reranker.language_model import LanguageModel
 from ocrfix.correction.resources import LanguageResources
 from ocrfix.correction.rule_based import Rules
@@ -60,6 +61,12 @@ class StoredNetwork:
 
 
 @dataclass(frozen=True)
+class StoredReranker:
+    graph: Graph
+    features: tuple[str, ...]  # the names of its input columns
+
+
+@dataclass(frozen=True)
 class Model:
     """Either a network, perhaps with resources and a reranker, or rules."""
 
@@ -67,7 +74,7 @@ class Model:
     spelling: Spelling
     network: StoredNetwork | None = None
     resources: LanguageResources | None = None
-    reranker: Graph | None = None
+    reranker: StoredReranker | None = None
     rules: Rules | None = None
     thresholds: Thresholds = Thresholds()
     about: dict[str, Any] = field(default_factory=dict)
@@ -139,7 +146,8 @@ def _read(folder: Path) -> Model:
         words, toponyms = (read_words(folder / f"{name}.txt") for name in ("words", "toponyms"))
         rules = Rules(words, toponyms, read_pairs(folder / "substitutions.txt"), manifest["compounds"])
     spelling = Spelling(read_pairs(folder / "spelling.txt", patterns=True))
-    reranker = read_graph("ranker") if resources else None
+    features = tuple(manifest.get("features", VERSION_1))
+    reranker = StoredReranker(read_graph("ranker"), features) if resources else None
     thresholds = Thresholds(**manifest["thresholds"])
     return Model(lexicon, spelling, network, resources, reranker, rules, thresholds, manifest["about"])
 
@@ -156,10 +164,15 @@ def save_model(model: Model, folder: Path) -> None:
         "lexicon.json": to_json(model.lexicon.counts),
         "spelling.txt": format_pairs(model.spelling.rules).encode(),
     }
-    for name, graph in (("network", model.network and model.network.graph), ("ranker", model.reranker)):
+    for name, graph in (
+        ("network", model.network and model.network.graph),
+        ("ranker", model.reranker and model.reranker.graph),
+    ):
         if graph:
             parts.append(name)
             files |= {f"{name}.onnx": graph.onnx, f"{name}.safetensors": graph.weights}
+    if model.reranker:
+        manifest["features"] = model.reranker.features
     if model.network:
         manifest |= {"layout": asdict(model.network.layout), **asdict(model.network.alphabet)}
     if resources := model.resources:

@@ -1,10 +1,8 @@
 """Stretches of text that may be wrong, and which of them to change."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
 
-from ocrfix.correction.detector.codecs import Context
+IDLE_CHANGE_HARM = 0.15  # one wrong word for another saves nothing, and hides that it is wrong
 
 
 @dataclass
@@ -17,11 +15,6 @@ class ErrorSpan:
     readings: list[tuple[str, float]] = field(default_factory=list)  # others than the OCR's, the best first
     gain: float = 0.0  # character errors that the best reading is expected to save
     confidence: float = 0.0  # its expected good, as a share of its expected good and harm
-
-
-class Examiner(Protocol):
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
-        """Doubts about a section, which may overlap. Tokens in the `insist` spans are known to be wrong."""
 
 
 def settle(doubts: list[ErrorSpan], change: float, flag: float) -> list[tuple[ErrorSpan, bool]]:

@@ -13,7 +13,8 @@ from tqdm import tqdm
 
 from ocrfix.correction.guards import lowered
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.sections import map_texts
 from ocrfix.correction.spans import ErrorSpan, settle
 from ocrfix.formats.submission import (
     MOST_CANDIDATES,
@@ -74,7 +75,7 @@ class SubmissionDraft:
             )
             for first, last in self._given or ()
         ]
-        self._doubts = pipeline.doubts(self._flow.text, literal=True, insist=insist)
+        self._doubts = pipeline.error_spans(self._flow.text, literal=True, insist=insist)
         for doubt in self._doubts:
             # Mistaking a document's conventions is not one error, but one at every fi in it.
             if doubt.readings and fold(doubt.readings[0][0]) == fold(

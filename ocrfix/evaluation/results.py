@@ -7,11 +7,13 @@ from typing import Any
 from tqdm import tqdm
 
 from ocrfix.correction.model import Model
-from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.sections import map_texts
 from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.bootstrap import intervals
 from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
 from ocrfix.evaluation.metrics.wrong_words import count_word_errors
+from ocrfix.evaluation.reports.study import Cell, Table
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import Entries, Submission, token_range
 from ocrfix.text.alignment import NO_GOLD, unpad
@@ -91,15 +93,10 @@ def _corrections(document: IcdarDocument, entries: Entries) -> list[Correction]:
     return corrections
 
 
-def format_table(results: dict[str, Result]) -> str:
-    if not results:
-        return ""
-    width = max(len(name) for name in [*results, "test set"])
-    lines = [f"{'test set':{width}}  precision  recall     F1  improvement  F1 of flagging all"]
+def results_table(results: dict[str, Result]) -> Table:
+    columns = ["test set", "precision", "recall", "F1", "improvement, %", "F1 of flagging all"]
+    rows: list[list[Cell]] = []
     for name, result in results.items():
         score, flagging = result.score, result.baselines["flag_everything"]
-        lines.append(
-            f"{name:{width}}  {score.precision:9.3f}  {score.recall:6.3f}  {score.f1:5.3f}  "
-            f"{score.improvement:9.1f} %  {flagging.f1:18.3f}"
-        )
-    return "\n".join(lines)
+        rows.append([name, score.precision, score.recall, score.f1, score.improvement, flagging.f1])
+    return Table("results", "Test sets", columns, rows)

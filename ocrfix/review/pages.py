@@ -8,7 +8,8 @@ from itertools import pairwise
 
 import regex
 
-from ocrfix.correction.corrector import Corrector, Suggestion
+from ocrfix.correction.corrector import Corrector
+from ocrfix.correction.suggestions import Suggestion
 from ocrfix.errors import OcrfixWarning
 from ocrfix.formats.document import Sheet
 

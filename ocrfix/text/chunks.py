@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from ocrfix.text.conventions import HYPHENS
+
 CHUNK = 500_000  # characters; each is corrected as one document, with its own vocabulary
 _SEARCH = 5_000
 # After white space that does not follow a hyphen, so that no word is cut; best after a line break.
-_PLACES = (re.compile(r"(?<=[^\s\-‐‑¬⸗\xad])\s*\n\s*(?=\S)"), re.compile(r"(?<=[^\s\-‐‑¬⸗\xad])\s+(?=\S)"))
+_PLACES = [re.compile(rf"(?<=[^{HYPHENS}\s]){gap}(?=\S)") for gap in (r"\s*\n\s*", r"\s+")]
 
 
 def chunks(blocks: Iterable[str]) -> Iterator[str]:

@@ -5,7 +5,8 @@ import unicodedata
 
 from ocrfix.text.edits import KEEP, Edits, apply_edits, edit_runs, find_edits
 
-HYPHENS = "-‐‑¬⸗\xad"
+VISIBLE_HYPHENS = "-‐‑¬⸗"  # the plain one first, so that these can open a character class
+HYPHENS = VISIBLE_HYPHENS + "\xad"
 _PLAIN_FORMS = str.maketrans(
     {"ſ": "s", "ꝛ": "r", "ʒ": "z", "œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae", "…": "...", "\xad": ""}
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}

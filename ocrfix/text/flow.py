@@ -6,16 +6,18 @@ from collections.abc import Callable, Iterator
 import numpy as np
 import regex
 
+from ocrfix.text.conventions import HYPHENS, VISIBLE_HYPHENS
 from ocrfix.text.edits import KEEP, Edits
 from ocrfix.text.tokens import word_key
 
 _BREAK = (
-    r"(?<=(?P<left>\p{L}[\p{L}\p{M}]{0,40}))(?P<hyphen>[-‐‑¬⸗\xad])(?P<gap>\s*)(?=(?P<right>\p{L}{1,40}))"
+    rf"(?=[{HYPHENS}])(?<=(?P<left>\p{{L}}[\p{{L}}\p{{M}}]{{0,40}}))"
+    r"(?P<hyphen>.)(?P<gap>\s*)(?=(?P<right>\p{L}{1,40}))"
 )
-_WORD_BREAKS = regex.compile(r"(?=[-‐‑¬⸗\xad])" + _BREAK)
+_WORD_BREAKS = regex.compile(_BREAK)
 _LAYOUT = regex.compile(
-    r"(?=[-‐‑¬⸗\xad])" + _BREAK + r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])"
-    r"|(?P<cluster>\p{L}\p{M}+)|(?P<dangling>[-‐‑¬⸗])(?=[ \t]*(?:[\r\n\f]|$))"
+    _BREAK + r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])|(?P<cluster>\p{L}\p{M}+)"
+    rf"|(?P<dangling>[{VISIBLE_HYPHENS}])(?=[ \t]*(?:[\r\n\f]|$))"
 )
 
 

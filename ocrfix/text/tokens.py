@@ -6,11 +6,11 @@ from functools import lru_cache
 
 import regex
 
-from ocrfix.text.conventions import fold
+from ocrfix.text.conventions import VISIBLE_HYPHENS, fold
 
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
 UNACCENTED = {point: unicodedata.normalize("NFD", chr(point))[0] for point in range(0xC0, 0x250)}
-_BROKEN_WORD = regex.compile(r"(?<=[\p{L}\p{M}])(?:[-‐‑¬⸗]\s+|[¬⸗\xad]\s*)(?=\p{Ll})")
+_BROKEN_WORD = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])(?:[{VISIBLE_HYPHENS}]\s+|[¬⸗\xad]\s*)(?=\p{{Ll}})")
 
 
 def token_spans(text: str) -> list[tuple[int, int]]:

@@ -9,7 +9,8 @@ from pathlib import Path
 from ocrfix.correction.model import Model, load_model, save_model
 from ocrfix.errors import OcrfixError, needs_extra
 from ocrfix.evaluation.reports.run import write_report
-from ocrfix.evaluation.results import Result, evaluate, format_table
+from ocrfix.evaluation.reports.study import markdown
+from ocrfix.evaluation.results import Result, evaluate, results_table
 from ocrfix.formats.atomic import write_text
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import write_submission
@@ -56,7 +57,8 @@ def run(config: Config) -> str | None:
     write_text(run_dir / "metrics.json", json.dumps(metrics | model.about, indent=1) + "\n")
     notice = SAMPLE_NOTICE if is_sample else ""
     write_report(run_dir / "report.html", config.name, notice, results, curves, asdict(config))
-    lines = [format_table(results), notice, f"Model: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"]
+    table = markdown(results_table(results)) if results else ""
+    lines = [table, notice, f"Model: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"]
     return "\n\n".join(line for line in lines if line)
 
 

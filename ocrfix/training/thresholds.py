@@ -7,7 +7,8 @@ import numpy as np
 
 from ocrfix.corpus.splits import Passage
 from ocrfix.correction.model import Model, Thresholds
-from ocrfix.correction.pipeline import Pipeline, map_texts
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.sections import map_texts
 from ocrfix.correction.submission import SubmissionDraft
 from ocrfix.evaluation.metrics.icdar import FileScore, Score, Scorer, summarise
 from ocrfix.formats.icdar import IcdarDocument

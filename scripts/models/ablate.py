@@ -13,7 +13,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from ocrfix.correction.candidates.generator import Suggester
+from ocrfix.correction.candidates.similar_words import SimilarWords
 from ocrfix.correction.model import Model, load_model
 from ocrfix.correction.reranker.edit_table import EditTable
 from ocrfix.correction.reranker.features import FeatureExtractor
@@ -30,9 +30,9 @@ from ocrfix.training.reranker.resources import ResourceBuilder
 
 def switches() -> dict[str, list[Any]]:
     """For each part, the patches that take it out."""
-    gather = FeatureExtractor.gather
+    gather = FeatureExtractor.extract
     return {
-        "lexicon candidates and splits": [patch.object(Suggester, "suggest", lambda *_: [])],
+        "lexicon candidates and splits": [patch.object(SimilarWords, "suggest", lambda *_: [])],
         "learned confusions": [patch.object(Confusions, "cost", lambda _, a, b: 6.0 * max(len(a), len(b)))],
         "language models": [
             patch.object(
@@ -40,7 +40,7 @@ def switches() -> dict[str, list[Any]]:
             )
         ],
         "the document's own words and confusions": [
-            patch.object(Suggester, "_from_document", lambda *_: ()),
+            patch.object(SimilarWords, "_from_document", lambda *_: ()),
             patch.object(EditTable, "_habit", lambda self, _: np.zeros((self._readings, 2))),
             patch.object(
                 FeatureExtractor,
@@ -75,7 +75,7 @@ def main() -> None:
             for patches in list(switches().values())[count:]:
                 for switch in patches:
                     stack.enter_context(switch)
-            ranker = builder.with_reranker(model, splits.validation[config.data.target]).ranker
+            ranker = builder.with_reranker(model, splits.validation[config.data.target]).reranker
             show(f"+ {row}", replace(model, reranker=ranker))
 
 

@@ -17,7 +17,7 @@ import ocrfix
 from ocrfix.cli import main
 from ocrfix.corpus.aligned import Corpus
 from ocrfix.correction.model import BUNDLED
-from ocrfix.correction.pipeline import SECTION
+from ocrfix.correction.sections import SECTION
 
 OCR = "Tbe house stood at the end of tbe street, and the cbildren were in the garden.\n"
 RIGHT = "The house stood at the end of the street, and the children were in the garden.\n"

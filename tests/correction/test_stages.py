@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from conftest import ROOT
 
-from ocrfix.correction.candidates.generator import Suggester
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.candidates.neighbours import Substitutions, TrigramIndex, recase
+from ocrfix.correction.candidates.similar_words import SimilarWords
 from ocrfix.correction.guards import Guard, with_care
 from ocrfix.correction.spans import ErrorSpan, settle
 from ocrfix.text.confusions import Confusions
@@ -61,7 +61,7 @@ def test_recase(like, word):
     ],
 )
 def test_the_lexicon_and_the_document_suggest_readings(token, reading):
-    suggester = Suggester(Lexicon({"treasury": 9, "of": 90, "the": 99, "l": 50, "homme": 9}), Confusions())
+    suggester = SimilarWords(Lexicon({"treasury": 9, "of": 90, "the": 99, "l": 50, "homme": 9}), Confusions())
     assert reading in suggester.suggest(token, TrigramIndex({"quimby": 4}), {"quimby": 4})
 
 

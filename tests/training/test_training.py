@@ -29,11 +29,16 @@ def metrics(run_dir):
     return json.loads((run_dir / "metrics.json").read_text())
 
 
+def lead_over_flagging_everything(run_dir, test_set):
+    score = metrics(run_dir)["test"][test_set]
+    return score["f1"] - score["baselines"]["flag_everything"]["f1"]
+
+
 def test_the_main_job_improves_the_sample_and_says_that_it_is_one(sample_run):
     run_dir, printed = sample_run
     score = metrics(run_dir)["test"]["sample"]
     assert score["improvement"] > 5
-    assert score["f1"] > score["baselines"]["flag_everything"]["f1"] + 0.2
+    assert lead_over_flagging_everything(run_dir, "sample") > 0.2
     assert f"{score['f1']:.3f}" in printed
     report = (run_dir / "report.html").read_text()
     assert "bundled sample" in printed and "bundled sample" in report
@@ -131,7 +136,7 @@ def test_the_thesis_model_goes_through_the_pipeline_and_logs_to_wandb(small_corp
     ocrfix_command(
         "train", *settings, "logger=wandb", "logger.offline=true", cwd=tmp_path, env=os.environ | private
     )
-    assert metrics(tmp_path / "run")["test"]["held_out"]["recall"] > 0.5
+    assert lead_over_flagging_everything(tmp_path / "run", "held_out") > 0.1
     assert list(tmp_path.glob("run/wandb/offline-run-*/*.wandb"))
     assert ocrfix.load(tmp_path / "run" / "model").correct("字, 字!", caution=0.1) == "字, 字!"
 
@@ -196,4 +201,4 @@ def test_two_processes_train_both_stages_over_loopback(sample_run, tmp_path):
     alone = torch.load(next(sample_run[0].glob("checkpoints/finetune-*/latest.ckpt")), weights_only=True)
     assert checkpoint["global_step"] == pytest.approx(alone["global_step"] / 2, abs=2)
     assert checkpoint["history"][-1][1] < checkpoint["history"][0][1]
-    assert metrics(tmp_path / "run")["test"]["sample"]["f1"] > 0
+    assert lead_over_flagging_everything(tmp_path / "run", "sample") > 0.1

@@ -1,19 +1,21 @@
 """The evidence for each reading of each span, as the numbers that the ranker weighs.
 
-A stored ranker depends on the order and the meaning of these columns: changing them needs a new model format.
+A model stores the names of the columns that it was fitted on. So columns may be added, but a name never
+changes its meaning.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ocrfix.correction.candidates.generator import Suggester
+from ocrfix.correction.candidates.similar_words import SimilarWords
 from ocrfix.correction.detector.codecs import Context
 from ocrfix.correction.detector.lattice import Lattice, Span
+from ocrfix.correction.reranker.columns import VERSION_1
 from ocrfix.correction.reranker.edit_table import EditTable
 from ocrfix.correction.resources import LanguageResources
 from ocrfix.text.alphabet import OTHER_ID, Alphabet
@@ -45,7 +47,7 @@ class Change(NamedTuple):
 
 class FeatureExtractor:
     def __init__(
-        self, resources: LanguageResources, suggester: Suggester, alphabet: Alphabet, spelling: Spelling
+        self, resources: LanguageResources, suggester: SimilarWords, alphabet: Alphabet, spelling: Spelling
     ) -> None:
         self._resources, self._suggester, self._alphabet, self._spelling = (
             resources,
@@ -58,7 +60,7 @@ class FeatureExtractor:
         self._change = lru_cache(maxsize=1 << 15)(self._describe_change)
         self._token = lru_cache(maxsize=1 << 15)(self._describe_token)
 
-    def gather(self, lattice: Lattice, spans: list[Span], context: Context) -> Matrix:
+    def extract(self, lattice: Lattice, spans: list[Span], context: Context, names: Sequence[str]) -> Matrix:
         """A row per reading, span after span."""
         sizes = [len(span.readings) for span in spans]
         owner = np.repeat(np.arange(len(spans)), sizes)
@@ -87,7 +89,8 @@ class FeatureExtractor:
             edits.support(_softmax(scores[:, 2] + 0.3 * network[:, 0], firsts, owner)),
             self._surroundings(lattice, spans, context)[owner],
         ]
-        return np.column_stack(columns).astype(np.float32)
+        named = dict(zip(VERSION_1, np.column_stack(columns).T, strict=True))
+        return np.column_stack([named[name] for name in names]).astype(np.float32)
 
     def _describe_change(self, ocr: str, reading: str) -> Change:
         edits = find_edits(ocr, reading)

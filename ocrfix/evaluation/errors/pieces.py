@@ -9,8 +9,9 @@ from itertools import accumulate
 
 from tqdm import tqdm
 
-from ocrfix.correction.corrector import Corrector, apply_suggestions
-from ocrfix.correction.pipeline import map_texts
+from ocrfix.correction.corrector import Corrector
+from ocrfix.correction.sections import map_texts
+from ocrfix.correction.suggestions import apply_suggestions
 from ocrfix.errors import OcrfixWarning
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import NO_GOLD, UNALIGNED, pieces_between_spaces, unpad

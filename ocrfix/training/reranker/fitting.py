@@ -14,8 +14,10 @@ from tqdm import tqdm
 
 from ocrfix.corpus.examples import Example
 from ocrfix.correction.detector.codecs import Context
-from ocrfix.correction.pipeline import sections
-from ocrfix.correction.reranker.reranker import GAINS, MOST_READINGS, Investigator
+from ocrfix.correction.detector.detector import MOST_READINGS
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.reranker.reranker import GAINS
+from ocrfix.correction.sections import sections
 from ocrfix.networks.reranker import RerankerNetwork
 from ocrfix.parallel import map_on_cores
 
@@ -46,11 +48,15 @@ def _without_hyphens(text: str) -> str:
     return (text + " ").replace(" -", "").replace("- ", "").replace("-", "")
 
 
-def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]) -> list[RerankerExamples]:
+def _judge(pipeline: Pipeline, example: Example, columns: tuple[str, ...]) -> list[RerankerExamples]:
     lessons, wrong_tokens = [], example.wrong_tokens().tolist()
     for offset, stop in sections(example.text):
-        context = Context(lexicon, example.vocabulary, example.literal)
-        spans, rows = investigator.investigate(example.text[offset:stop], context)
+        context = Context(pipeline.model.lexicon.counts, example.vocabulary, example.literal)
+        lattice, spans = pipeline.detector.detect(example.text[offset:stop], context)
+        if not spans:
+            continue
+        pipeline.generator.add_candidates(lattice, spans, context)
+        rows = pipeline.features.extract(lattice, spans, context, columns)
         usable, gains, sizes, right, wrong = [], [], [], [], []
         for span in spans:
             start, end = offset + span.start, offset + span.end
@@ -84,9 +90,9 @@ def _judge(investigator: Investigator, example: Example, lexicon: dict[str, int]
 
 
 def gather_examples(
-    investigator: Investigator, examples: list[Example], lexicon: dict[str, int]
+    pipeline: Pipeline, examples: list[Example], columns: tuple[str, ...]
 ) -> RerankerExamples | None:
-    judged = map_on_cores(lambda example: _judge(investigator, example, lexicon), examples)
+    judged = map_on_cores(lambda example: _judge(pipeline, example, columns), examples)
     progress = tqdm(judged, "Judging candidates", len(examples), leave=False, disable=None)
     parts = [part for some in progress for part in some]
     return RerankerExamples.join(parts) if parts else None

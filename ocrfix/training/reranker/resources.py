@@ -10,9 +10,9 @@ from functools import partial
 from ocrfix.corpus.examples import Example
 from ocrfix.corpus.splits import Passage
 from ocrfix.correction.candidates.lexicon import Lexicon
-from ocrfix.correction.model import Model
-from ocrfix.correction.pipeline import network_examiner
-from ocrfix.correction.reranker.reranker import Investigator
+from ocrfix.correction.model import Model, StoredReranker
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.reranker.columns import VERSION_1
 from ocrfix.correction.resources import LanguageResources
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.tokens import unbreak
@@ -65,19 +65,17 @@ class ResourceBuilder:
             books = {passage.origin for passage in training_data.splits.validation[target]}
             training = [passage for passage in training if passage.origin not in books] or training
         blind = self.knowing(model, training)
-        assert blind.network and blind.resources
-        examiner = network_examiner(blind.network, blind.spelling)
-        investigator = Investigator(examiner, blind.resources, blind.network.alphabet, blind.spelling)
+        start = self._init.reranker if self._init else None
+        features = start.features if start else VERSION_1
         log.info("Gathering candidates on held-out text")
         examples = self._examples(held_out, Counter(blind.lexicon.counts))
-        lessons = gather_examples(investigator, examples, blind.lexicon.counts)
-        start = self._init.ranker if self._init else None
+        lessons = gather_examples(Pipeline(blind), examples, features)
         if not lessons or len(lessons.sizes) < LEAST_SPANS:
             log.warning("Too few errors in the validation text to fit a ranker on")
             return replace(blind, reranker=start) if start else model
         log.info("Fitting the ranker on %s spans", f"{len(lessons.sizes):,}")
-        ranker = fit_reranker(lessons, weights_of(start) if start else None, training_data.config.seed)
-        return replace(blind, reranker=reranker_graph(ranker))
+        ranker = fit_reranker(lessons, weights_of(start.graph) if start else None, training_data.config.seed)
+        return replace(blind, reranker=StoredReranker(reranker_graph(ranker), features))
 
     def _examples(self, held_out: list[Passage], lexicon: Counter[str]) -> list[Example]:
         """Real OCR, rendered pages, synthetic errors, and text with no errors, which must stay as it is."""

@@ -1,10 +1,12 @@
 """ABBYY FineReader XML: lines of characters, or lines of bare text."""
 
+import math
 from collections.abc import Iterator
 
 from ocrfix.formats.boxes import Box, around, number, numbers
-from ocrfix.formats.layout import LayoutDocument, Line, Unit, respell, share
+from ocrfix.formats.layout import LayoutDocument, Line, Unit, alternatives_in, respell, share
 from ocrfix.formats.markup import Element
+from ocrfix.text.alternatives import Alternative
 from ocrfix.text.edits import distribute
 
 _EDGES = "ltrb"
@@ -27,6 +29,10 @@ class Character(Unit):
     def place(self, box: Box) -> None:
         for edge, value in zip(_EDGES, box, strict=True):
             self.element.set(edge, number(value))
+
+    def other_readings(self) -> Iterator[tuple[str, float]]:
+        for variant in self.element.descendants("charRecVariant"):
+            yield variant.text.strip(), share(variant.get("charConfidence"), whole=100)
 
     def forget(self) -> None:
         for variants in self.element.children("charRecVariants"):
@@ -58,6 +64,17 @@ class _Characters(_Runs):
 
     def confidences(self) -> list[float]:
         return [character.confidence() for character in self._characters() for _ in character.read()]
+
+    def alternatives(self) -> Iterator[Alternative]:
+        yield from alternatives_in(self._characters())
+        start = 0
+        for element in (child for run in self._runs for child in run.children()):
+            if element.tag == "charParams":
+                start += len(Character(element).read())
+            elif element.tag == "wordRecVariants":  # they stand before their word
+                end = start + len(self.text[start:].partition(" ")[0])
+                for variant in element.descendants("variantText"):
+                    yield Alternative(start, end, variant.text.strip(), math.nan)
 
     def rewrite(self, text: str) -> None:
         before = self._word_starts()

@@ -1,6 +1,7 @@
 """ALTO 2 to 4."""
 
 import string
+from collections.abc import Iterator
 from typing import Self
 
 from ocrfix.formats.boxes import Box, around, number, numbers
@@ -37,6 +38,10 @@ class Glyph(Unit):
 
     def _polygons(self) -> list[Element]:
         return [polygon for shape in self.element.children("Shape") for polygon in shape.children("Polygon")]
+
+    def other_readings(self) -> Iterator[tuple[str, float]]:
+        for other in self.element.children("ALTERNATIVE", "Variant"):
+            yield other.get("CONTENT") or other.text.strip(), share(other.get("VC"))
 
     def forget(self) -> None:
         for other in self.element.children("ALTERNATIVE", "Variant"):

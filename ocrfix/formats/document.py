@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ocrfix.formats.boxes import Box
+from ocrfix.text.alternatives import Alternative
 
 
 class Sheet(NamedTuple):
@@ -35,6 +36,14 @@ class Document(ABC):
 
     def stretches(self) -> list[Stretch]:
         return []
+
+    def alternatives(self) -> list[Alternative]:
+        """The engine's other readings, in the order of the text. None repeats the reading that it chose."""
+        return []
+
+    def passages(self) -> list[tuple[int, int]]:
+        """The start and end of each part of the text that must be corrected apart from the others."""
+        return [(0, len(self.text))]
 
     @abstractmethod
     def rewrite(self, corrected: str) -> str:

@@ -5,29 +5,27 @@ from collections.abc import Iterator
 from typing import Self
 
 from ocrfix.formats.boxes import Box, around, number, numbers
+from ocrfix.formats.hocr_choices import (
+    character_choices,
+    is_choice,
+    is_read,
+    rejected_readings,
+    texts,
+    title_property,
+)
 from ocrfix.formats.layout import LayoutDocument, Line, Unit, WordLine, share
 from ocrfix.formats.markup import Element, Text
+from ocrfix.text.alternatives import Alternative
 from ocrfix.text.edits import distribute
 
 _WORDS = {"ocrx_word", "ocr_word"}
 _LINES = {"ocr_line", "ocrx_line", "ocr_caption", "ocr_header", "ocr_footer", "ocr_textfloat"}
-_NOT_TEXT = ("del", "script", "style", "head")  # del holds a rejected alternative
 _IMAGE = re.compile(r"""\b(?:image|file)\s+(?:"([^"]*)"|([^;]+))""")
 _PER_CHARACTER = re.compile(r"[;,]\s*(?:x_confs|x_bboxes|cuts)\s[^;]*")
 
 
 def _is(element: Element, classes: set[str]) -> bool:
     return not classes.isdisjoint((element.get("class") or "").split())
-
-
-def _texts(element: Element) -> Iterator[Text]:
-    for node in element.content:
-        if isinstance(node, Text):
-            yield node
-        elif node.tag not in _NOT_TEXT and not (node.get("id") or "").startswith(
-            ("lstm_choices", "timestep")
-        ):
-            yield from _texts(node)
 
 
 def _spread(texts: list[Text], corrected: str) -> None:
@@ -37,11 +35,7 @@ def _spread(texts: list[Text], corrected: str) -> None:
 
 class HocrWord(Unit):
     def _letters(self) -> list[Text]:
-        return [text for text in _texts(self.element) if text.value.strip()]
-
-    def _property(self, name: str) -> str | None:
-        match = re.search(rf"\b{name}((?:\s+-?[\d.]+)+)", self.element.get("title") or "")
-        return match and match[1]
+        return [text for text in texts(self.element) if text.value.strip()]
 
     def read(self) -> str:
         return "".join(text.value for text in self._letters())
@@ -51,15 +45,22 @@ class HocrWord(Unit):
         if len(text) != len(old.strip()) and (title := self.element.get("title")):
             self.element.set("title", _PER_CHARACTER.sub("", title))
         _spread(self._letters(), old.replace(old.strip(), text))
+        for choices in [element for element in self.element.descendants() if is_choice(element)]:
+            choices.remove()
+
+    def alternatives(self) -> Iterator[Alternative]:
+        text = self.read().strip()
+        yield from character_choices(self.element, text)
+        yield from rejected_readings(self.element, text)
 
     def confidence(self) -> float:
-        return share(self._property("x_wconf"), whole=100)
+        return share(title_property(self.element, "x_wconf"), whole=100)
 
     def box(self) -> Box | None:
-        return around(numbers(self._property("bbox")))
+        return around(numbers(title_property(self.element, "bbox")))
 
     def place(self, box: Box) -> None:
-        if old := self._property("bbox"):
+        if old := title_property(self.element, "bbox"):
             title = self.element.get("title") or ""
             self.element.set("title", title.replace(f"bbox{old}", "bbox " + " ".join(map(number, box)), 1))
 
@@ -87,7 +88,7 @@ class _BareLine(Line):
 
 
 def _words(element: Element) -> Iterator[HocrWord]:
-    for child in element.children():
+    for child in filter(is_read, element.children()):
         yield from [HocrWord(child)] if _is(child, _WORDS) else _words(child)
 
 
@@ -95,7 +96,7 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
     """Any element that holds words or text of its own is a line, whatever its class."""
     if _is(element, _LINES) and not any(_is(inner, _LINES) for inner in element.descendants()):
         words = list(_words(element))
-        yield WordLine(words) if words else _BareLine(element, list(_texts(element)))
+        yield WordLine(words) if words else _BareLine(element, list(texts(element)))
         return
     on_page = on_page or (element.get("class") or "").startswith("ocr")
     words = []
@@ -107,7 +108,7 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
             words = []
             if isinstance(node, Text):
                 yield _BareLine(element, [node])
-            elif node.tag not in _NOT_TEXT:
+            elif is_read(node):
                 yield from _lines(node, on_page)
     yield WordLine(words)
 

@@ -9,6 +9,7 @@ from typing import Self
 from ocrfix.formats.boxes import Box, divide, numbers, unite
 from ocrfix.formats.document import Document, Sheet, Stretch, split_like
 from ocrfix.formats.markup import Element
+from ocrfix.text.alternatives import Alternative
 from ocrfix.text.edits import distribute
 
 
@@ -36,6 +37,17 @@ class Unit(ABC):
     def glyphs(self) -> Sequence["Unit"]:
         return []
 
+    def other_readings(self) -> Iterator[tuple[str, float]]:
+        """The engine's other readings of all of it, each with its confidence."""
+        yield from ()
+
+    def alternatives(self) -> Iterator[Alternative]:
+        """Its other readings and its glyphs', at offsets in its own text."""
+        text, glyphs = self.read().strip() or self.read(), self.glyphs()
+        yield from (Alternative(0, len(text), *reading) for reading in self.other_readings())
+        if "".join(glyph.read() for glyph in glyphs) == text:
+            yield from alternatives_in(glyphs)
+
     def remember(self, old: str) -> None:
         """Keep the old reading, where the format has a place for it."""
         return
@@ -61,6 +73,13 @@ class Unit(ABC):
             for glyph in reversed(other.glyphs()):
                 own[-1].element.add_after(glyph.element)
         other.remove()
+
+
+def alternatives_in(glyphs: Sequence[Unit]) -> Iterator[Alternative]:
+    start = 0
+    for glyph in glyphs:
+        yield from (alternative.shifted(start) for alternative in glyph.alternatives())
+        start += len(glyph.read())
 
 
 def share(text: str | None, whole: float = 1.0) -> float:
@@ -133,6 +152,9 @@ class Line(ABC):
     def confidences(self) -> list[float]:
         return [math.nan] * len(self.text)
 
+    def alternatives(self) -> Iterator[Alternative]:
+        yield from ()
+
     @abstractmethod
     def rewrite(self, text: str) -> None: ...
 
@@ -162,6 +184,12 @@ class WordLine(Line):
         for word, text, gap in zip(self.words, self._texts, self._gaps, strict=False):
             values += [word.confidence()] * len(text) + [math.nan] * len(gap)
         return values + values[-1:] * len(self._ending)
+
+    def alternatives(self) -> Iterator[Alternative]:
+        start = 0
+        for word, text, gap in zip(self.words, self._texts, self._gaps, strict=False):
+            yield from (alternative.shifted(start) for alternative in word.alternatives())
+            start += len(text + gap)
 
     def rewrite(self, text: str) -> None:
         parts = [part for pair in zip(self._texts, self._gaps, strict=True) for part in pair]
@@ -223,6 +251,11 @@ class LayoutDocument(Document):
                     stretches.append(Stretch(start, start + length, box))
                 start += length
         return stretches
+
+    def alternatives(self) -> list[Alternative]:
+        found = (other.shifted(start) for start, line in self._line_starts() for other in line.alternatives())
+        others = (other for other in found if other.text not in ("", self.text[other.start : other.end]))
+        return sorted(others, key=lambda other: other.start)
 
     def rewrite(self, corrected: str) -> str:
         originals = set(self.root.descendants())

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ocrfix.formats.boxes import Box, around, numbers
 from ocrfix.formats.layout import LayoutDocument, Line, Unit, WordLine, share
 from ocrfix.formats.markup import Element
+from ocrfix.text.alternatives import Alternative
 
 FIRST_WITH_ALTERNATIVES = 2016  # earlier schemas allow one TextEquiv
 
@@ -41,6 +42,10 @@ class Part(Unit):
 
     def glyphs(self) -> list["Part"]:
         return [Part(element) for element in self.element.children("Glyph")]
+
+    def other_readings(self) -> Iterator[tuple[str, float]]:
+        for reading in sorted(self.element.children("TextEquiv"), key=_index)[1:]:
+            yield from ((text.text, share(reading.get("conf"))) for text in reading.children("Unicode"))
 
     def box(self) -> Box | None:
         coords = self.element.child("Coords")
@@ -116,6 +121,9 @@ class _WithoutWords(Line):
 
     def confidences(self) -> list[float]:
         return [self._part.confidence()] * len(self.text)
+
+    def alternatives(self) -> Iterator[Alternative]:
+        return (Alternative(0, len(self.text), *reading) for reading in self._part.other_readings())
 
     def rewrite(self, text: str) -> None:
         self._part.replace(text)

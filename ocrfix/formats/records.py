@@ -5,6 +5,7 @@ import re
 import unicodedata
 from abc import abstractmethod
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 from ocrfix.errors import OcrfixError
@@ -24,6 +25,10 @@ class _Records(Document):
     def __init__(self, content: str, cells: list[Cell]) -> None:
         self._content, self._cells = content, cells
         self.text = "\n\n".join(cell.value for cell in cells)
+
+    def passages(self) -> list[tuple[int, int]]:
+        starts = accumulate((len(cell.value) + 2 for cell in self._cells), initial=0)
+        return [(start, start + len(cell.value)) for start, cell in zip(starts, self._cells, strict=False)]
 
     @abstractmethod
     def _spell(self, cell: Cell, value: str) -> str: ...

@@ -20,6 +20,17 @@ def describe(error: OcrfixError | OSError) -> str:
 
 
 @contextmanager
+def naming(file: object) -> Iterator[None]:
+    """An error in reading or writing an open file does not say which file it was."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno:
+            error.filename = str(file)
+        raise
+
+
+@contextmanager
 def needs_extra(extra: str) -> Iterator[None]:
     """Around the imports of an optional part."""
     try:

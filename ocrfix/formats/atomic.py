@@ -1,19 +1,41 @@
 """Writes that leave either the old content or the new, never a part."""
 
 import glob
+import hashlib
+import io
 import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from ocrfix.errors import OcrfixError
+from ocrfix.errors import OcrfixError, naming
+
+LONGEST_STEM = 100  # bytes; a draft's name must fit wherever the file's own does
+
+
+class _Output(io.FileIO):
+    """Its errors name the file that the user asked for, and not the draft."""
+
+    def __init__(self, path: Path, meant: Path) -> None:
+        self._meant = meant
+        with naming(meant):
+            super().__init__(path, "wb")
+
+    def write(self, content: Any) -> int:
+        with naming(self._meant):
+            return super().write(content)
+
+
+def _stem(path: Path) -> str:
+    name = os.fsencode(path.name)
+    return path.name if len(name) <= LONGEST_STEM else hashlib.sha256(name).hexdigest()[:24]
 
 
 def _beside(path: Path, purpose: str) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
-    return path.with_name(f".{path.name}.{os.getpid()}.ocrfix-{purpose}")
+    return path.with_name(f".{_stem(path)}.{os.getpid()}.ocrfix-{purpose}")
 
 
 def remove_drafts(path: Path) -> None:
@@ -21,7 +43,7 @@ def remove_drafts(path: Path) -> None:
     drafts = (
         path.rglob(".*.ocrfix-new")
         if path.is_dir()
-        else path.parent.glob(f".{glob.escape(path.name)}.*.ocrfix-new")
+        else path.parent.glob(f".{glob.escape(_stem(path))}.*.ocrfix-new")
     )
     for draft in drafts:
         if draft.is_file():
@@ -33,26 +55,28 @@ def atomic_file(path: Path) -> Iterator[BinaryIO]:
     if path.is_dir():
         raise OcrfixError(f"{path}: is a folder; give the name of a file to write")
     if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
-        with path.open("wb") as file:
+        with io.BufferedWriter(_Output(path, path)) as file:
             yield file
         return
-    path = path.resolve()
+    meant, path = path, path.resolve()
     draft = _beside(path, "new")
     try:
-        with draft.open("wb") as file:
+        with io.BufferedWriter(_Output(draft, meant)) as file:
             yield file
-            file.flush()
-            os.fsync(file.fileno())
-        if path.exists():
-            shutil.copymode(path, draft)
-        draft.replace(path)
+            with naming(meant):
+                file.flush()
+                os.fsync(file.fileno())
+        with naming(meant):
+            if path.exists():
+                shutil.copymode(path, draft)
+            draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
 
 
 def write_text(path: Path, text: str) -> None:
     with atomic_file(path) as file:
-        file.write(text.encode())
+        file.write(text.encode(errors="backslashreplace"))  # it may quote a name that is not UTF-8
 
 
 @contextmanager

@@ -42,6 +42,8 @@ def load(model: str | PathLike[str]) -> "Corrector":
 
 def __getattr__(name: str) -> Any:
     # On first use only, so that commands that need no model start at once.
+    if name == "__version__":
+        return import_module("importlib.metadata").version("ocrfix")
     if name in _HOMES:
         return getattr(import_module(f"ocrfix.{_HOMES[name]}"), name)
     raise AttributeError(f"module 'ocrfix' has no attribute {name!r}")

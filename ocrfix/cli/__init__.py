@@ -1,71 +1,47 @@
 """The `ocrfix` command. Each subcommand is a module with `add_arguments` and `run`."""
 
-import argparse
-import logging
-import os
-import sys
-from importlib.metadata import version
+import signal
+from contextlib import suppress
 
-from ocrfix.cli import (
-    align,
-    analyze,
-    correct,
-    evaluate_search,
-    export,
-    impact,
-    index,
-    review,
-    scan,
-    score,
-    search,
-    train,
+COMMANDS = (
+    "correct",
+    "review",
+    "scan",
+    "index",
+    "search",
+    "align",
+    "train",
+    "export",
+    "score",
+    "analyze",
+    "impact",
+    "evaluate-search",
+    "completion",
 )
-from ocrfix.errors import OcrfixError, describe
-
-COMMANDS = {
-    module.__name__.rpartition(".")[2].replace("_", "-"): module
-    for module in (
-        correct,
-        review,
-        scan,
-        index,
-        search,
-        align,
-        train,
-        export,
-        score,
-        analyze,
-        impact,
-        evaluate_search,
-    )
-}
+INTERRUPTED = 128 + signal.SIGINT
 
 
 def main(arguments: list[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="ocrfix", description="Find and fix OCR errors.")
-    parser.add_argument("--version", action="version", version=f"ocrfix {version('ocrfix')}")
-    commands = parser.add_subparsers(dest="command", required=True)
-    for name, module in COMMANDS.items():
-        summary = (module.__doc__ or "").split("\n")[0]
-        formatter = argparse.RawDescriptionHelpFormatter
-        module.add_arguments(
-            commands.add_parser(name, help=summary, description=module.__doc__, formatter_class=formatter)
-        )
-    args = parser.parse_args(arguments)
+    """Run a command and return its exit status. Without `arguments`, it is the process's whole work."""
+    interrupts: list[int] = []
 
-    log, handler = logging.getLogger("ocrfix"), logging.StreamHandler()
-    log.setLevel(logging.INFO)
-    log.addHandler(handler)
-    log.propagate = False  # some libraries give the root logger a handler, which would repeat every line
+    def interrupt(number: int, _frame: object) -> None:
+        interrupts.append(number)
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # a second Ctrl-C does not wait for the tidying up
+        raise KeyboardInterrupt
+
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        with suppress(ValueError):  # only the main thread may
+            signal.signal(signal.SIGINT, interrupt)
     try:
-        return int(COMMANDS[args.command].run(args))
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
-    except (OcrfixError, OSError) as error:
-        log.error("ocrfix: %s", describe(error))
-        return 1
-    except KeyboardInterrupt:
-        return 130
+        from ocrfix.cli.dispatch import dispatch  # here, as imports take long enough to be interrupted
+
+        return dispatch(COMMANDS, arguments)
+    except BaseException as error:
+        # A library that is interrupted while it loads raises something else, such as ImportError.
+        if interrupts or isinstance(error, KeyboardInterrupt):
+            return INTERRUPTED
+        raise
     finally:
-        log.removeHandler(handler)
+        if interrupts or signal.getsignal(signal.SIGINT) is interrupt:
+            signal.signal(signal.SIGINT, signal.SIG_DFL if arguments is None else signal.default_int_handler)

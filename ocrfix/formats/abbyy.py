@@ -2,15 +2,24 @@
 
 import math
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 
-from ocrfix.formats.boxes import Box, around, number, numbers
-from ocrfix.formats.layout import LayoutDocument, Line, Unit, alternatives_in, respell, share
+from ocrfix.formats.boxes import Box, around, is_backwards, number, numbers
+from ocrfix.formats.document import ProcessingStep
+from ocrfix.formats.layout import LayoutDocument, Pages
+from ocrfix.formats.lines import GlyphLine
 from ocrfix.formats.markup import Element
+from ocrfix.formats.units import Unit, share
 from ocrfix.text.alternatives import Alternative
-from ocrfix.text.edits import distribute
 
 _EDGES = "ltrb"
-_WORD_START = ("wordStart", "wordFirst")
+_TRUE = ("1", "true")
+_WORD_STARTS = ("wordStart", "wordFirst", "wordLeftMost")
+_WORD_VERDICTS = ("wordFromDictionary", "wordNormal", "wordNumeric", "wordIdentifier", "wordPenalty")
+
+
+def _box(element: Element) -> Box | None:
+    return around(numbers(*map(element.get, _EDGES)))
 
 
 class Character(Unit):
@@ -19,12 +28,17 @@ class Character(Unit):
 
     def write(self, text: str) -> None:
         self.element.text = text
+        for doubt in ("charConfidence", "suspicious"):
+            self.element.set(doubt, None)
 
     def confidence(self) -> float:
         return share(self.element.get("charConfidence"), whole=100)
 
+    def is_proofread(self) -> bool:
+        return self.element.get("proofed") in _TRUE
+
     def box(self) -> Box | None:
-        return around(numbers(*map(self.element.get, _EDGES)))
+        return _box(self.element)
 
     def place(self, box: Box) -> None:
         for edge, value in zip(_EDGES, box, strict=True):
@@ -39,77 +53,89 @@ class Character(Unit):
             variants.remove()
 
 
-class _Runs(Line):
-    _runs: list[Element]
+class _BareRun(Character):
+    """A `formatting` element with text in place of characters. It has the box of its line."""
 
-    def anchor(self) -> Element:
-        return self._runs[0]
+    def read(self) -> str:
+        return self.element.text
+
+    def box(self) -> Box | None:
+        return _box(self.element.parent) if self.element.parent else None
+
+    def place(self, box: Box) -> None:
+        return
+
+    def remove(self) -> None:
+        self.write("")
 
 
-class _Characters(_Runs):
-    def __init__(self, runs: list[Element]) -> None:
-        self._runs = runs
-        self.text = "".join(character.read() for character in self._characters())
+def _characters(line: Element) -> list[Character]:
+    return [
+        character
+        for run in line.children("formatting")
+        for character in list(map(Character, run.children("charParams"))) or [_BareRun(run)]
+    ]
 
-    def _characters(self) -> list[Character]:
-        return [Character(element) for run in self._runs for element in run.children("charParams")]
 
-    def _word_starts(self) -> dict[Element, bool]:
-        characters = self._characters()
-        before = [" ", *(character.read() for character in characters)]
-        return {c.element: left == " " != c.read() for c, left in zip(characters, before, strict=False)}
+def _words(line: Element) -> Iterator[tuple[str, tuple[Element, ...]]]:
+    """Each word with its characters; and each space, likewise."""
+    characters = [character for character in _characters(line) if not isinstance(character, _BareRun)]
+    for _, run in groupby(characters, lambda character: character.read() == " "):
+        word = list(run)
+        yield "".join(character.read() for character in word), tuple(character.element for character in word)
 
-    def boxes(self) -> Iterator[tuple[int, Box | None]]:
-        return ((len(character.read()), character.box()) for character in self._characters())
 
-    def confidences(self) -> list[float]:
-        return [character.confidence() for character in self._characters() for _ in character.read()]
+def _word_variants(line: Element) -> dict[Element, Element]:
+    """By the first character of the word, before which they stand."""
+    elements = [child for run in line.children("formatting") for child in run.children()]
+    return {after: variants for variants, after in pairwise(elements) if variants.tag == "wordRecVariants"}
+
+
+class _Line(GlyphLine):
+    def __init__(self, element: Element) -> None:
+        super().__init__(element, _characters(element))
 
     def alternatives(self) -> Iterator[Alternative]:
-        yield from alternatives_in(self._characters())
-        start = 0
-        for element in (child for run in self._runs for child in run.children()):
-            if element.tag == "charParams":
-                start += len(Character(element).read())
-            elif element.tag == "wordRecVariants":  # they stand before their word
+        yield from super().alternatives()
+        variants = _word_variants(self.element)
+        for start, _, character in self.pieces():
+            if character.element in variants:
                 end = start + len(self.text[start:].partition(" ")[0])
-                for variant in element.descendants("variantText"):
+                for variant in variants[character.element].descendants("variantText"):
                     yield Alternative(start, end, variant.text.strip(), math.nan)
 
     def rewrite(self, text: str) -> None:
-        before = self._word_starts()
-        respell(self._characters(), text)
-        for element, starts in self._word_starts().items():
-            for name in _WORD_START:
-                if (old := element.get(name)) and before.get(element) != starts:
-                    element.set(name, str(int(starts)) if old.isdigit() else str(starts).lower())
+        before, variants = set(_words(self.element)), _word_variants(self.element)
+        flags = {name: {glyph.element.get(name) for glyph in self.glyphs} for name in _WORD_STARTS}
+        super().rewrite(text)
+        after = set(_words(self.element))
+        for _, characters in before - after:
+            for character in variants.keys() & characters:
+                variants[character].remove()
+        for word, characters in after - before:
+            for character in characters:
+                for verdict in _WORD_VERDICTS:
+                    character.set(verdict, None)
+            for name, values in flags.items():
+                first = characters[-1 if name == "wordLeftMost" and is_backwards(word) else 0]
+                _flag(characters, first if word.strip() else None, name, values)
 
 
-class _BareText(_Runs):
-    def __init__(self, runs: list[Element]) -> None:
-        self._runs, self.text = runs, "".join(run.text for run in runs)
-
-    def boxes(self) -> Iterator[tuple[int, Box | None]]:
-        line = self._runs[0].parent
-        yield len(self.text), around(numbers(*map(line.get, _EDGES))) if line else None
-
-    def rewrite(self, text: str) -> None:
-        for run, new in zip(self._runs, distribute([run.text for run in self._runs], text), strict=True):
-            if new != run.text:
-                run.text = new
+def _flag(characters: tuple[Element, ...], first: Element | None, name: str, values: set[str | None]) -> None:
+    """Spell the flag as the line does, whose `values` these are; a line that does not use it gets none."""
+    if yes := next((value for value in _TRUE if value in values), None):
+        no = None if None in values else "0" if yes == "1" else "false"
+        for character in characters:
+            character.set(name, yes if character is first else no)
 
 
 class Abbyy(LayoutDocument):
     def __init__(self, root: Element) -> None:
-        lines = [line.children("formatting") for line in root.descendants("line")]
-        has_characters = [any(run.child("charParams") for run in runs) for runs in lines]
-        super().__init__(
-            root,
-            [
-                (_Characters if has else _BareText)(runs)
-                for runs, has in zip(lines, has_characters, strict=True)
-            ],
-        )
+        super().__init__(root, [_Line(line) for line in root.descendants("line")])
 
-    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+    def pages(self) -> Pages:
         return {p: (None, numbers(p.get("width"), p.get("height"))) for p in self.root.descendants("page")}
+
+    def record(self, step: ProcessingStep) -> None:
+        document = self.root.children()[0]
+        document.set("producer", "; ".join(filter(None, [document.get("producer"), str(step)])))

@@ -2,15 +2,20 @@
 
 import string
 from collections.abc import Iterator
-from typing import Self
+from itertools import count
+from typing import NamedTuple, Self
 
+from ocrfix.formats.alto_order import ReadingOrder
 from ocrfix.formats.boxes import Box, around, number, numbers
-from ocrfix.formats.layout import LayoutDocument, Line, Unit, WordLine, share
+from ocrfix.formats.document import ProcessingStep
+from ocrfix.formats.layout import LayoutDocument, Pages
+from ocrfix.formats.lines import Line, WordLine
 from ocrfix.formats.markup import Element
+from ocrfix.formats.units import Unit, share
 from ocrfix.text.conventions import HYPHENS
 
 _POSITION = ("HPOS", "VPOS", "WIDTH", "HEIGHT")
-_PARTS = {"HypPart2": 0, "HypPart1": -1}  # where in its line each half of a hyphenated word stands
+_HEAD, _TAIL = "HypPart1", "HypPart2"  # the halves of a hyphenated word
 
 
 class Glyph(Unit):
@@ -19,6 +24,8 @@ class Glyph(Unit):
 
     def write(self, text: str) -> None:
         self.element.set("CONTENT", text)
+        for confidence in ("WC", "CC", "GC"):
+            self.element.set(confidence, None)
 
     def box(self) -> Box | None:
         values = numbers(*map(self.element.get, _POSITION))
@@ -49,10 +56,10 @@ class Glyph(Unit):
 
 
 class AltoWord(Glyph):
-    def write(self, text: str) -> None:
-        if len(text) != len(self.read()):  # a confidence for each character no longer fits
-            self.element.set("CC", None)
-        super().write(text)
+    def is_proofread(self) -> bool:
+        """The word, its line or its block may have the correction status."""
+        statuses = (element.get("CS") for element in self.element.lineage())
+        return next(filter(None, statuses), "").strip() in ("true", "1")
 
     def confidence(self) -> float:
         return share(self.element.get("WC"))
@@ -61,8 +68,7 @@ class AltoWord(Glyph):
         return [Glyph(element) for element in self.element.children("Glyph")]
 
     def remember(self, old: str) -> None:
-        alternative = self.element.sibling("ALTERNATIVE")
-        alternative.text = old
+        alternative = self.element.sibling("ALTERNATIVE", old)
         # The schema's order: Shape, ALTERNATIVE, Glyph.
         if before := self.element.children("Shape", "ALTERNATIVE"):
             before[-1].add_after(alternative)
@@ -71,10 +77,9 @@ class AltoWord(Glyph):
 
     def twin(self) -> Self:
         twin = super().twin()
-        page = self.element
-        while page.parent:
-            page = page.parent
-        if next(page.descendants("SP"), None):
+        _mark(twin.element, None, None)
+        *_, root = self.element.lineage()
+        if next(root.descendants("SP"), None):
             self.element.add_after(self.element.sibling("SP"))
         return twin
 
@@ -86,68 +91,107 @@ class AltoWord(Glyph):
             element.remove()
 
 
-class TextLine(WordLine):
-    def __init__(self, element: Element) -> None:
-        self._element = element
-        words = [word for child in element.children("String") if (word := AltoWord(child)).read().strip()]
-        # Each half of a hyphenated word, as it was: SUBS_CONTENT repeats it.
-        self.halves = {
-            part: (words[at].read(), words[at].element.get("SUBS_CONTENT"))
-            for part, at in _PARTS.items()
-            if words and words[at].element.get("SUBS_TYPE") == part
-        }
-        is_broken = words and (element.child("HYP") or "HypPart1" in self.halves)
-        super().__init__(
-            words, ending="-" if is_broken and words[-1].read().strip()[-1] not in HYPHENS else ""
-        )
+def _mark(word: Element, part: str | None, whole: str | None) -> None:
+    word.set("SUBS_TYPE", part)
+    word.set("SUBS_CONTENT", whole)
 
-    def half(self, part: str) -> Element:
-        return self.words[_PARTS[part]].element
 
-    def rewrite(self, text: str) -> None:
-        super().rewrite(text)
-        if not self.words:  # the schema allows no line without a word
-            self._element.remove()
-            self.halves = {}
-        for part, (_, whole) in self.halves.items():  # after a split or a join, another word is the half
-            for word in self.words:
-                if word.element is self.half(part) or word.element.get("SUBS_TYPE") == part:
-                    is_half = word.element is self.half(part)
-                    word.element.set("SUBS_TYPE", part if is_half else None)
-                    word.element.set("SUBS_CONTENT", whole if is_half else None)
+def _line(element: Element, strings: list[Element]) -> WordLine:
+    words = [word for child in strings if (word := AltoWord(child)).read().strip()]
+    is_broken = words and (element.child("HYP") or words[-1].element.get("SUBS_TYPE") == _HEAD)
+    return WordLine(
+        element, words, ending="-" if is_broken and words[-1].read().strip()[-1] not in HYPHENS else ""
+    )
+
+
+class _Half(NamedTuple):
+    """Half of a hyphenated word, as it was read."""
+
+    line: WordLine
+    word: Unit
+    part: str
+    text: str
+    whole: str | None
+
+    def heirs(self) -> list[Unit]:
+        """What became of it, beginning with the word that is now the half."""
+        return self.line.heirs.get(self.word, [self.word])[:: -1 if self.part == _HEAD else 1]
+
+
+def _hyphenated_words(lines: list[WordLine]) -> list[list[_Half]]:
+    """Notes and headings may stand between the halves, and one of them may be in another file."""
+    words: list[list[_Half]] = []
+    for line in lines:
+        for word in line.words:
+            if (part := word.element.get("SUBS_TYPE")) and part in (_HEAD, _TAIL):
+                half = _Half(line, word, part, word.read(), word.element.get("SUBS_CONTENT"))
+                heads = (
+                    w
+                    for w in reversed(words)
+                    if len(w) == 1 and w[0].part == _HEAD and w[0].whole == half.whole
+                )
+                if part == _TAIL and (head := next(heads, None)):
+                    head.append(half)
+                else:
+                    words.append([half])
+    return words
 
 
 class Alto(LayoutDocument):
     def __init__(self, root: Element) -> None:
-        self._lines = [line for element in root.descendants("TextLine") if (line := TextLine(element)).words]
-        super().__init__(root, self._lines, id_attribute="ID")
+        order = ReadingOrder(root)
+        lines = [_line(element, order.words(element)) for element in order.lines()]
+        super().__init__(root, lines, id_attribute="ID")
+        self._hyphenated = _hyphenated_words(lines)
+        self.keep_ids(order.named)
 
-    def pages(self) -> dict[Element, tuple[str | None, list[float]]]:
+    def pages(self) -> Pages:
         sources = (source.child("fileName") for source in self.root.descendants("sourceImageInformation"))
         image = next((name.text.strip() for name in sources if name), None)
         return {p: (image, numbers(p.get("WIDTH"), p.get("HEIGHT"))) for p in self.root.descendants("Page")}
 
     def finish(self, changed: dict[Line, str]) -> None:
-        for above, below in zip([None, *self._lines], [*self._lines, None], strict=True):
-            halves = [
-                (line, part)
-                for line, part in ((above, "HypPart1"), (below, "HypPart2"))
-                if line and part in line.halves
-            ]
-            for line, part in halves:
-                if line in changed:
-                    old, new = line.halves[part][0], line.half(part).get("CONTENT") or ""
-                    for element in (other.half(other_part) for other, other_part in halves):
-                        if whole := element.get("SUBS_CONTENT"):
-                            element.set("SUBS_CONTENT", _replace_half(whole, old, new, part))
+        for halves in self._hyphenated:
+            if not any(half.word in half.line.heirs for half in halves):
+                continue
+            whole = halves[0].whole
+            for half in halves:
+                new = "".join(word.read() for word in half.heirs()[:1])
+                whole = whole and _replace_half(whole, half.text, new, half.part)
+            for half in halves:
+                for at, word in enumerate(half.heirs()):  # after a split, one of the new words is the half
+                    if at == 0 or word.element.get("SUBS_TYPE") == half.part:
+                        _mark(word.element, *((None, None) if at else (half.part, whole)))
+
+    def record(self, step: ProcessingStep) -> None:
+        description = self.root.children()[0].child("Description")
+        if not description:  # a new one would have to state a unit of measurement, which is unknown
+            super().record(step)
+            return
+        new = description.sibling
+        details = (
+            new("processingStepDescription", "OCR post-correction"),
+            new("processingStepSettings", f"model {step.model}"),
+            new("processingSoftware").append(
+                new("softwareName", "ocrfix"), new("softwareVersion", step.version)
+            ),
+        )
+        taken = {element.get("ID") for element in description.children()}
+        name = next(f"ocrfix_{n}" for n in count(1) if f"ocrfix_{n}" not in taken)
+        if "ns-v4" in description.namespace():
+            description.append(new("Processing", ID=name).append(*details))
+            return
+        if not description.child("OCRProcessing"):
+            description.append(new("OCRProcessing", ID=name).append(new("ocrProcessingStep")))
+        description.children("OCRProcessing")[-1].append(new("postProcessingStep").append(*details))
 
 
 def _replace_half(whole: str, old: str, new: str, part: str) -> str:
     """Producers differ in whether SUBS_CONTENT keeps the hyphen and the punctuation, so follow this one."""
     for marks in (HYPHENS, HYPHENS + string.punctuation + "«»„“”‘’"):
         was, now = old.strip(marks), new.strip(marks)
-        if part == "HypPart1" and whole.startswith(was):
+        if part == _HEAD and whole.startswith(was):
             return now + whole.removeprefix(was)
-        if part == "HypPart2" and whole.endswith(was):
+        if part == _TAIL and whole.endswith(was):
             return whole.removesuffix(was) + now
     return whole

@@ -39,11 +39,16 @@ def unite(boxes: Iterable[Box | None]) -> Box | None:
     return around([value for box in boxes if box for value in box])
 
 
+def is_backwards(text: str) -> bool:
+    """Whether it is written from right to left."""
+    return any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
+
+
 def divide(box: Box, pieces: Sequence[str], gap: int) -> list[Box]:
     """A box for each piece of text, as wide as its share of the letters, with `gap` letters between."""
     widths = [sum(not unicodedata.combining(c) for c in piece) or 1 for piece in pieces]
     unit = (box.right - box.left) / (sum(widths) + gap * (len(pieces) - 1))
-    backwards = any(unicodedata.bidirectional(c) in ("R", "AL") for c in "".join(pieces))
+    backwards = is_backwards("".join(pieces))
     digits = 0 if all(float(value).is_integer() for value in box) else 4
     boxes, done = [], 0
     for width in widths:

@@ -1,34 +1,40 @@
-"""Which format a file is in, by its content, and reading it into a Document."""
+"""Reading a file of any format into a Document, and finding such files."""
 
+import io
+import logging
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path, PurePath
+from typing import BinaryIO
 
 from ocrfix.errors import OcrfixError
-from ocrfix.formats import icdar
+from ocrfix.formats import folders, icdar, kinds
 from ocrfix.formats.abbyy import Abbyy
 from ocrfix.formats.alto import Alto
+from ocrfix.formats.djvu import DjVu
 from ocrfix.formats.document import Document
+from ocrfix.formats.encoding import Encoding, detect, read_blocks
 from ocrfix.formats.hocr import Hocr
+from ocrfix.formats.json_records import JsonRecords
+from ocrfix.formats.kinds import HEAD
+from ocrfix.formats.kinds import kind_of as kind_of
 from ocrfix.formats.markup import check_xml, parse
 from ocrfix.formats.page import Page
-from ocrfix.formats.plain import PlainDocument, read_text
-from ocrfix.formats.records import DelimitedTable, JsonLines
+from ocrfix.formats.plain import PlainDocument
+from ocrfix.formats.records import DelimitedTable
 
+log = logging.getLogger(__name__)
 MAX_BYTES = 1 << 30  # of a file that is read whole; plain text is corrected as a stream and has no limit
-HEAD = 20_000  # characters that tell the format
-_TABLES, _JSON_LINES = (".csv", ".tsv"), (".jsonl", ".ndjson")
-_MARKUP = (".xml", ".alto", ".page", ".hocr", ".html", ".htm", ".xhtml")
-SUFFIXES = (".txt", ".text", *_MARKUP, *_TABLES, *_JSON_LINES)  # what is taken from a folder
-_XML: dict[str, type[Alto | Page | Abbyy]] = {"alto": Alto, "PcGts": Page, "document": Abbyy}
-_OPENING = re.compile(
-    r"\s*<(?:\?xml|!--|!doctype|(?:[\w.-]+:)?(?:alto|pcgts|document|html|head|body|div)[\s>])", re.I
-)
-_HOCR_CLASS = re.compile(r"""class\s*=\s*["']?[\w ]*\bocrx?_""")
+SUFFIXES = (*kinds.TEXT, *kinds.MARKUP, *kinds.TABLES, *kinds.JSON_LINES)  # what is taken from a folder
+_XML: dict[str, type[Alto | Page | Abbyy | DjVu]] = {
+    "alto": Alto,
+    "PcGts": Page,
+    "document": Abbyy,
+    "DjVuXML": DjVu,
+}
 # What may follow a page's name: 0012.gt.txt goes with 0012.alto.xml.
 _ROLES = (".gt", ".ocr", ".truth", ".gold", ".alto", ".page", ".abbyy", ".hocr", ".corrected")
-_OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
 
 
 @dataclass(frozen=True)
@@ -40,30 +46,6 @@ class ReadOptions:
 DEFAULT_READING = ReadOptions()
 
 
-def kind_of(head: str, name: str, column: str | None) -> str:
-    """The content decides. The suffix only marks a table, or a file that should have been markup."""
-    suffix = PurePath(name).suffix.lower()
-    for start, kind in _OTHER.items():
-        if head.startswith(start):
-            raise OcrfixError(f"{name}: is {kind}; ocrfix needs the text or the OCR files from it")
-    if head.startswith(icdar.PREFIXES[0].rstrip()):
-        return "icdar"
-    if _OPENING.match(head) or (
-        head.lstrip().startswith("<") and (suffix in _MARKUP or _HOCR_CLASS.search(head))
-    ):
-        return "markup"
-    if not head.strip() and suffix in (*_MARKUP, *_TABLES, *_JSON_LINES):
-        raise OcrfixError(f"{name}: the file is empty")
-    if re.match(r'\s*\{\s*"[^"\n]*"\s*:', head) or suffix in _JSON_LINES:
-        return "jsonl"
-    has_column = column and re.search(rf'(?im)(^|[,;\t|])"?{re.escape(column)}"?([,;\t|]|\r?$)', head)
-    return (
-        "table"
-        if suffix in _TABLES or has_column or (column and suffix not in (".txt", ".text"))
-        else "plain"
-    )
-
-
 def parse_document(content: str, name: str, column: str | None = None) -> Document:
     kind = kind_of(content[:HEAD], name, column)
     if kind == "markup":
@@ -72,25 +54,26 @@ def parse_document(content: str, name: str, column: str | None = None) -> Docume
         return icdar.IcdarFile(content, name)
     if kind == "plain":
         return PlainDocument(content)
-    return (JsonLines if kind == "jsonl" else DelimitedTable)(content, name, column)
+    return (JsonRecords if kind == "json" else DelimitedTable)(content, name, column)
 
 
 def _parse_markup(content: str, name: str) -> Document:
-    first = re.search(r"<(?:[\w.-]+:)?([\w.-]+)[\s/>]", re.sub(r"(?s)<!--.*?(-->|\Z)", "", content[:HEAD]))
-    tag = first[1] if first else ""
-    if tag not in _XML and _HOCR_CLASS.search(content) and "<!ENTITY" not in content[:HEAD]:
+    head = content[:HEAD]
+    tag = kinds.root_tag(head)
+    if tag not in _XML and kinds.HOCR_CLASS.search(content) and "<!ENTITY" not in head:
         root = parse(content, name, is_html=True)
-        if not re.search(r"(?i)</(html|body|div)\s*>\s*(<!--.*-->\s*)?\Z", content[-500:]) and _unclosed(
-            content
-        ):
+        is_closed = re.search(r"(?i)</(html|body|div)\s*>\s*(<!--.*-->\s*)?\Z", content[-500:])
+        if not is_closed and _unclosed(content):
             raise OcrfixError(f"{name}: its page never closes; it seems to be cut off")
         return Hocr(root)
-    if tag.lower() != "html" or "<!ENTITY" in content[:HEAD]:
+    if tag.lower() != "html" or "<!ENTITY" in head:
         check_xml(content, name)
     if tag not in _XML or (
-        tag == "document" and "abbyy" not in content[:HEAD].lower() and "<formatting" not in content
+        tag == "document" and "abbyy" not in head.lower() and "<formatting" not in content
     ):
-        raise OcrfixError(f"{name}: is <{tag}> markup, not ALTO, PAGE, hOCR or ABBYY FineReader XML")
+        raise OcrfixError(
+            f"{name}: is <{tag}> markup, not ALTO, PAGE, hOCR, ABBYY FineReader XML or DjVu XML"
+        )
     return _XML[tag](parse(content, name))
 
 
@@ -105,28 +88,59 @@ def check_size(size: int, name: str) -> None:
         )
 
 
+def load_document(
+    source: BinaryIO, name: str, options: ReadOptions, encoding: Encoding | None = None
+) -> Document:
+    """From a stream that can seek, and that stays open until the document is written.
+
+    Give `encoding` if it has been detected already, so that its notices are not repeated.
+    """
+    check_size(source.seek(0, io.SEEK_END), name)
+    source.seek(0)
+    encoding = encoding or detect(source, name, options.encoding)
+    document = parse_document("".join(read_blocks(source, encoding, name)), name, options.column)
+    document.encoding = encoding
+    return document
+
+
 def read_document(path: Path, options: ReadOptions) -> Document:
     check_size(path.stat().st_size, str(path))
-    return parse_document(read_text(path, options.encoding), str(path), options.column)
+    try:
+        content = path.read_bytes()  # it may be a pipe
+    except OSError as error:
+        raise OcrfixError(f"{path}: {error.strerror}") from None
+    return load_document(io.BytesIO(content), str(path), options)
 
 
-def files_in(folder: Path) -> list[Path]:
-    """The files at any depth that may hold text, except hidden ones."""
-    files = (path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES and not path.is_dir())
-    found = sorted(
-        path for path in files if not any(p.startswith(".") for p in path.relative_to(folder).parts)
-    )
-    if not found:
-        raise OcrfixError(f"{folder}: holds no text files ({' '.join(SUFFIXES)})")
-    return found
+def text_suffixes(column: str | None) -> tuple[str, ...]:
+    """For `folders.list_folder`. A `.json` among pages is their metadata, unless a column is asked for."""
+    return (*SUFFIXES, ".json") if column else SUFFIXES
 
 
-def input_files(inputs: Iterable[Path]) -> list[Path]:
+def files_in(folder: Path, column: str | None = None) -> list[Path]:
+    """The files at any depth that may hold text. `folders.list_folder` also tells what is passed over."""
+    return _listing(folder, column).files
+
+
+def _listing(folder: Path, column: str | None) -> folders.Listing:
+    listing = folders.list_folder(folder, text_suffixes(column))
+    if not listing.files:
+        has_images = folders.IMAGE in listing.passed_over
+        advice = "; to read its images, use ocrfix scan" if has_images else ""
+        raise OcrfixError(f"{folder}: holds no text files ({' '.join(SUFFIXES)}){advice}")
+    return listing
+
+
+def input_files(inputs: Iterable[Path], column: str | None = None, *, report: bool = False) -> list[Path]:
+    """With `report`, what is passed over is logged, except for the pages' images and hidden files."""
     files = []
     for place in inputs:
         if not place.exists():
             raise OcrfixError(f"{place}: no such file or folder")
-        files += files_in(place) if place.is_dir() else [place]
+        listing = _listing(place, column) if place.is_dir() else folders.Listing([place])
+        for line in listing.summary(without=(folders.IMAGE, folders.HIDDEN)) if report else ():
+            log.warning("ocrfix: %s", line)
+        files += listing.files
     return files
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from rapidfuzz.distance import Levenshtein
 
-from ocrfix.formats.layout import share
 from ocrfix.formats.markup import Element, Text
+from ocrfix.formats.units import share
 from ocrfix.text.alternatives import Alternative
 
 _NOT_TEXT = ("del", "script", "style", "head")  # del holds a rejected alternative
@@ -16,7 +16,7 @@ _CHOICES = ("lstm_choices", "timestep", "symbol_")  # how Tesseract's ids for th
 
 def title_property(element: Element, name: str) -> str | None:
     """The numbers that follow `name` in the title."""
-    match = re.search(rf"\b{name}((?:\s+-?[\d.]+(?:e[-+]?\d+)?)+)", element.get("title") or "")
+    match = re.search(rf"\b(?:{name})((?:\s+-?[\d.]+(?:e[-+]?\d+)?)+)", element.get("title") or "")
     return match and match[1]
 
 

@@ -104,10 +104,39 @@ class Element:
                 node.parent = self
         self.content[index:index] = nodes
 
-    def sibling(self, tag: str) -> "Element":
-        """A new empty element in the same namespace, not yet placed."""
+    def sibling(self, tag: str, text: str = "", **attributes: str) -> "Element":
+        """A new element in the same namespace, not yet placed."""
         name = self.name.removesuffix(self.tag) + tag
-        return Element(name, f"<{name}/>")
+        element = Element(name, f"<{name}/>")
+        for key, value in attributes.items():
+            element.set(key, value)
+        if text:
+            element.text = text
+        return element
+
+    def append(self, *elements: "Element") -> "Element":
+        """After its last child, and indented like it."""
+        for element in elements:
+            if children := self.children():
+                children[-1].add_after(element)
+            else:
+                self.insert(len(self.content), element)
+        return self
+
+    def add_comment(self, comment: str) -> None:
+        self.insert(0, Text("", f"<!-- {re.sub('-(?=-)', '- ', comment)} -->"))
+
+    def lineage(self) -> Iterator["Element"]:
+        """Itself, its parent, and so on."""
+        element: Element | None = self
+        while element:
+            yield element
+            element = element.parent
+
+    def namespace(self) -> str:
+        prefix = self.name.removesuffix(self.tag).rstrip(":")
+        declared = (element.get(f"xmlns:{prefix}" if prefix else "xmlns") for element in self.lineage())
+        return next(filter(None, declared), "")
 
     def copy(self) -> "Element":
         twin = Element(self.name, self.head, self.parent, self.tail)

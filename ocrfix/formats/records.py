@@ -1,18 +1,23 @@
-"""One column of CSV or TSV, or one field of JSON Lines. Only the cells that change are written anew."""
+"""One column of a table, such as CSV or TSV. Only the cells that change are written anew."""
 
-import json
 import re
 import unicodedata
 from abc import abstractmethod
-from collections.abc import Iterator
-from itertools import accumulate
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, islice
 from typing import NamedTuple
 
 from ocrfix.errors import OcrfixError
+from ocrfix.formats.changes import Change
 from ocrfix.formats.document import Document, split_like
 from ocrfix.formats.spreadsheet import FORMULA_STARTS
 
 HEADER_WITHIN = 30  # rows; a title and notes may stand above the header
+DELIMITERS = ",;\t|"
+REGULAR_ROWS = 0.7  # the share of rows that are as wide as the header, in what is surely a table
+# What follows a comma in prose. Only a header on the first line gets away with a space there.
+_CLAUSE, _AFTER_SPACE = re.compile(r" .*(?:\w \w+ \w|[.!?]$)|$"), re.compile(" |$")
 
 
 class Cell(NamedTuple):
@@ -21,7 +26,7 @@ class Cell(NamedTuple):
     value: str
 
 
-class _Records(Document):
+class Records(Document):
     def __init__(self, content: str, cells: list[Cell]) -> None:
         self._content, self._cells = content, cells
         self.text = "\n\n".join(cell.value for cell in cells)
@@ -62,11 +67,11 @@ def _heading(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip().casefold()
 
 
-class DelimitedTable(_Records):
+class DelimitedTable(Records):
     def __init__(self, content: str, name: str, column: str | None) -> None:
         best: tuple[int, int, str, int] | None = None
         headings: list[str] = []
-        for delimiter in ",;\t|":
+        for delimiter in DELIMITERS:
             for number, row in zip(range(HEADER_WITHIN), _rows(content, delimiter), strict=False):
                 values = [cell.value.strip() for cell in row]
                 headings = max(headings, values, key=len) if number < 4 else headings
@@ -89,10 +94,18 @@ class DelimitedTable(_Records):
                 cells.append(row[at])
         super().__init__(content, cells)
 
+    def allows(self, changes: Sequence[Change]) -> list[bool]:
+        allowed, passages = super().allows(changes), self.passages()
+        for at, change in enumerate(changes):
+            start, end = passages[bisect_right(passages, (change.start, len(self.text))) - 1]
+            changed = self.text[start : change.start] + change.text + self.text[change.end : end]
+            allowed[at] &= not _becomes_formula(self.text[start:end], changed)
+        return allowed
+
     def _spell(self, cell: Cell, value: str) -> str:
         raw = self._content[cell.start : cell.end]
-        if value.lstrip().startswith(FORMULA_STARTS) and value.lstrip()[0] != cell.value.lstrip()[:1]:
-            return raw  # a spreadsheet would run it
+        if _becomes_formula(cell.value, value):
+            return raw
         opens_quote = value.lstrip(" ").startswith('"') and not raw.lstrip(" ").startswith('"')
         if raw != cell.value or opens_quote or value.count(self._delimiter) > raw.count(self._delimiter):
             return '"' + value.replace('"', '""') + '"'
@@ -103,39 +116,24 @@ def _is_unclosed(raw: str) -> bool:
     return raw.startswith('"') and raw.count('"') == 1
 
 
-class JsonLines(_Records):
-    def __init__(self, content: str, name: str, field: str | None) -> None:
-        cells = []
-        fields: dict[str, None] = {}
-        for number, line in enumerate(re.finditer(r"^.*$", content, re.MULTILINE), 1):
-            if line[0].strip():
-                try:
-                    members = dict(_members(line[0]))
-                except (ValueError, RecursionError) as error:
-                    cause = getattr(
-                        error, "msg", "nested too deeply" if isinstance(error, RecursionError) else error
-                    )
-                    raise OcrfixError(f"{name}: line {number} is not a JSON object ({cause})") from None
-                fields |= dict.fromkeys(members)
-                if field and (cell := members.get(field)):
-                    cells.append(Cell(line.start() + cell.start, line.start() + cell.end, cell.value))
-        if field not in fields:
-            cause = f"has no field {field!r}" if field else "is JSON Lines, so name its text with --column"
-            raise OcrfixError(f"{name}: {cause}; it has {', '.join(map(repr, list(fields)[:12]))}")
-        super().__init__(content, cells)
-
-    def _spell(self, cell: Cell, value: str) -> str:
-        return json.dumps(value, ensure_ascii="\\u" in self._content[cell.start : cell.end])
+def _becomes_formula(old: str, new: str) -> bool:
+    """A spreadsheet would run it."""
+    return new.lstrip().startswith(FORMULA_STARTS) and new.lstrip()[0] != old.lstrip()[:1]
 
 
-def _members(line: str) -> Iterator[tuple[str, Cell | None]]:
-    """The members of a JSON object, each with where its text stands, if it is text."""
-    if not isinstance(json.loads(line), dict):
-        raise ValueError("it is another kind of value")
-    decoder, gap = json.JSONDecoder(), re.compile(r"\s*[{:,]\s*(?!\s*})")
-    at = 0
-    while before_key := gap.match(line, at):
-        key, at = decoder.raw_decode(line, before_key.end())
-        start = (gap.match(line, at) or before_key).end()
-        value, at = decoder.raw_decode(line, start)
-        yield key, Cell(start, at, value) if isinstance(value, str) else None
+def looks_like_table(head: str, column: str) -> bool:
+    """For a file whose name says text, where a line of prose may begin with the column's name and a comma."""
+    for delimiter in DELIMITERS:
+        rows = [[cell.value for cell in row] for row in islice(_rows(head, delimiter), 2 * HEADER_WITHIN)]
+        rows = [row for row in rows if "".join(row).strip()]
+        for number, row in enumerate(rows[:HEADER_WITHIN]):
+            if _heading(column) not in map(_heading, row):
+                continue
+            if len(row) > 1 and delimiter == "\t":
+                return True
+            is_like_prose = any(map((_CLAUSE if number == 0 else _AFTER_SPACE).match, row[1:]))
+            widths = [len(below) for below in rows[number + 1 :]]
+            is_regular = widths.count(len(row)) >= REGULAR_ROWS * len(widths)
+            if (number == 0 and len(row) == 1) or (len(row) > 1 and is_regular and not is_like_prose):
+                return True
+    return False

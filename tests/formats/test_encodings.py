@@ -7,6 +7,7 @@ from ocrfix import OcrfixError
 from ocrfix.corpus import aligned
 from ocrfix.corpus.aligned import Corpus
 from ocrfix.formats import detection
+from ocrfix.formats.changes import Change
 from ocrfix.formats.encoding import decode, detect
 from ocrfix.formats.tables import read_words
 
@@ -25,12 +26,51 @@ def test_text_is_read_however_it_was_saved_and_can_be_saved_so_again(encoding):
 
 @pytest.mark.parametrize(
     ("text", "encoding"),
-    [("Była późna jesień", "cp1250"), ("Все семьи", "cp1251"), ("été à Paris", "mac-roman")],
+    [
+        ("Była późna jesień", "cp1250"),
+        ("Včeraj je občinski svet odločil", "cp1250"),
+        ("Městská rada se sešla včera večer", "cp1250"),
+        ("Az első időben a működő gép", "cp1250"),
+        ("Oraşul şi ţara sărbătoresc", "cp1250"),
+        ("Все семьи", "cp1251"),
+        ("été à Paris", "mac-roman"),
+        ("Die Häuser können nicht.", "cp850"),
+        ("Le général a été reçu à Paris.", "cp850"),
+        ("El señor está aquí y volvió.", "cp850"),
+    ],
 )
-def test_another_code_page_is_not_guessed(text, encoding):
-    with pytest.raises(OcrfixError, match=r"a\.txt: line 2 .*--encoding"):
+def test_another_code_page_is_refused_with_the_option_that_reads_it(text, encoding):
+    with pytest.raises(OcrfixError, match=rf"a\.txt: line 2 .*--encoding {encoding} "):
         decode(f"\n{text}\n".encode(encoding), "a.txt")
     assert decode(text.encode(encoding), "a.txt", encoding) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "¿Dónde está el señor? ¡Aquí! Él vive en el nº 5.",
+        "Voir le nº 12, Águeda, où le poète a créé 3 m² d’ère nouvelle.",
+        "Não há informações sobre a irmã do capitão.",
+        "È così: la città è più bella, però.",
+        "Søren købte æbler på Ærø.",
+        "„Größe“ – Übung für Bäcker",
+    ],
+)
+def test_ordinary_windows_1252_is_read(text):
+    assert decode(text.encode("cp1252"), "a.txt") == text
+
+
+@pytest.mark.parametrize("data", ["été\ncaf".encode() + b"\xe9", "\ufeffà\n".encode() + b"caf\x81 x"])
+def test_a_stray_byte_in_utf8_passes_through_with_a_warning(data, caplog):
+    document, target = (
+        detection.load_document(io.BytesIO(data), "a.txt", detection.DEFAULT_READING),
+        io.BytesIO(),
+    )
+    assert "a.txt: 1 byte is not UTF-8 (first in line 2)" in caplog.text
+    start = document.text.index("caf")
+    assert document.allows([Change(0, 1, "é"), Change(start, start + 4, "café")]) == [True, False]
+    document.write(document.text.replace("caf", "Caf"), target)
+    assert target.getvalue() == data.replace(b"caf", b"Caf")
 
 
 def test_damaged_utf8_is_not_taken_for_a_code_page():

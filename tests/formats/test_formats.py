@@ -14,6 +14,7 @@ from lxml import etree
 
 from ocrfix import OcrfixError
 from ocrfix.formats.detection import ReadOptions, files_in, parse_document, read_document
+from ocrfix.formats.document import ProcessingStep
 from ocrfix.formats.icdar import IcdarDocument, parse, serialise
 from ocrfix.formats.markup import parse as parse_markup
 
@@ -63,7 +64,7 @@ def test_alto_changes_one_attribute_and_keeps_the_old_reading():
         "<String  CONTENT='tbe' WC='0.5' x:y='&#49;' xmlns:x='u' /><Odd/>"
     )
     assert parse_document(content, "a").confidences == [0.5] * 3
-    assert rewritten(content, "tbe", "t'<") == content.replace("'tbe'", "'t&#39;&lt;'").replace(
+    assert rewritten(content, "tbe", "t'<") == content.replace("'tbe' WC='0.5'", "'t&#39;&lt;'").replace(
         " /><Odd", "><ALTERNATIVE>tbe</ALTERNATIVE></String><Odd"
     )
 
@@ -162,7 +163,7 @@ def test_hocr_that_is_not_xml_with_captions_headers_and_lines_without_words():
 <span class="ocr_line"> tbe <i>eud</i> & more</span></div>"""
     assert parse_document(content, "a").confidences[0] == 0.4
     result = rewritten(content, "ofthe\nR&D\ntbe eud & more", "of the\nR&D\nthe end & more")
-    split = '20 9; x_wconf 40"><b>of</b></span> <span class=ocrx_word id="w_2" title="bbox 30 0 60 9; x_wconf 40"><b>the'
+    split = '20 9"><b>of</b></span> <span class=ocrx_word id="w_2" title="bbox 30 0 60 9"><b>the'
     assert result == content.replace('60 9; x_wconf 40"><b>ofthe', split).replace(
         " tbe <i>eud", " the <i>end"
     )
@@ -327,7 +328,7 @@ def schema_for(content, folder):
 def test_every_real_sample_takes_splits_joins_and_changes_and_stays_valid(shared):
     rng, validated = random.Random(0), 0
     for path in files_in(shared / "formats"):
-        if path.suffix == ".tsv":
+        if path.suffix in (".tsv", ".pdf") or "mets" in path.parts:
             continue
         content = path.read_bytes().decode("utf-8-sig")
         document = read_document(path, ReadOptions())
@@ -340,7 +341,9 @@ def test_every_real_sample_takes_splits_joins_and_changes_and_stays_valid(shared
             lambda match: rng.choice(["", "rn", "e ", "<"]) if rng.random() < 0.1 else match[0],
             document.text,
         )
+        document.record(ProcessingStep("1.2", "en"))
         result = document.rewrite(corrected)
+        assert "ocrfix" in result or path.suffix == ".txt"
         assert parse_document(result, path.name).text.split() == corrected.split(), path
         schema = path.suffix == ".xml" and schema_for(content, shared / "formats" / "xsd")
         if schema and schema.validate(etree.fromstring(content.encode())):

@@ -1,0 +1,78 @@
+"""Which format a file is in, by its content."""
+
+import re
+from pathlib import PurePath
+
+from ocrfix.errors import OcrfixError
+from ocrfix.formats import icdar
+from ocrfix.formats.json_records import looks_like_json
+from ocrfix.formats.records import looks_like_table
+
+HEAD = 20_000  # characters that tell the format
+MARKDOWN = (".md", ".markdown")
+TEXT = (".txt", ".text", *MARKDOWN)
+MARKUP = (".xml", ".alto", ".page", ".hocr", ".html", ".htm", ".xhtml")
+TABLES, JSON_LINES = (".csv", ".tsv"), (".jsonl", ".ndjson")
+XML_ROOTS = {"alto": "ALTO", "PcGts": "PAGE", "document": "ABBYY FineReader XML", "DjVuXML": "DjVu XML"}
+HOCR_CLASS = re.compile(r"""class\s*=\s*["']?[\w ]*\bocrx?_""")
+_COMMENTS = re.compile(r"(?:\s*<!--.*?-->)*+\s*", re.S)
+_DECLARATION = re.compile(r"<(?:\?xml|!doctype)", re.I)
+_KNOWN_ROOT = re.compile(r"<(?:[\w.-]+:)?(?:alto|pcgts|document|djvuxml|html|head|body|div)[\s>]", re.I)
+_START_TAG = re.compile(r"""<([^\W\d][\w:.-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>\s*""")
+_OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
+
+
+def kind_of(head: str, name: str, column: str | None) -> str:
+    """`plain`, `markup`, `icdar`, `json` or `table`. The suffix counts where the content leaves doubt."""
+    suffix = PurePath(name).suffix.lower()
+    for start, kind in _OTHER.items():
+        if head.startswith(start):
+            raise OcrfixError(f"{name}: is {kind}; ocrfix needs the text or the OCR files from it")
+    if head.startswith(icdar.PREFIXES[0].rstrip()):
+        return "icdar"
+    if _is_markup(head, suffix):
+        return "markup"
+    if not head.strip() and suffix in (*MARKUP, *TABLES, *JSON_LINES, ".json"):
+        raise OcrfixError(f"{name}: the file is empty")
+    if suffix in (*JSON_LINES, ".json") or looks_like_json(head):
+        return "json"
+    if suffix in TEXT:
+        return "table" if column and suffix not in MARKDOWN and looks_like_table(head, column) else "plain"
+    return "table" if column or suffix in TABLES else "plain"
+
+
+def structure_of(text: str) -> str | None:
+    """The name of the format if `text` is a whole structured file, such as ALTO or JSON; None for prose."""
+    head = text[:HEAD].removeprefix("\ufeff")
+    if _is_markup(head, ""):
+        tag = root_tag(head)
+        return XML_ROOTS.get(tag) or (
+            "hOCR" if HOCR_CLASS.search(head) else "HTML" if tag.lower() == "html" else "XML"
+        )
+    if head.startswith(icdar.PREFIXES[0].rstrip()):
+        return "ICDAR"
+    return "JSON" if looks_like_json(head) else None
+
+
+def root_tag(head: str) -> str:
+    first = re.search(r"<(?:[\w.-]+:)?([\w.-]+)[\s/>]", re.sub(r"(?s)<!--.*?(-->|\Z)", "", head))
+    return first[1] if first else ""
+
+
+def _is_markup(head: str, suffix: str) -> bool:
+    """Prose may open with a comment or a tag too, as Markdown from an OCR model often does."""
+    if not head.lstrip().startswith("<"):
+        return False
+    if suffix in MARKUP or HOCR_CLASS.search(head):
+        return True
+    body = _COMMENTS.sub("", head, count=1)
+    if suffix in MARKDOWN:
+        return bool(_DECLARATION.match(body)) or root_tag(body) in XML_ROOTS
+    if _DECLARATION.match(body) or _KNOWN_ROOT.match(body):
+        return True
+    if not (root := _START_TAG.match(body)):
+        return False
+    inside, _, after = body[root.end() :].partition(f"</{root[1]}>")
+    return "xmlns" in root[2] or (
+        inside.startswith("<") and bool(re.search("</|/>", inside)) and not after.strip()
+    )

@@ -19,6 +19,9 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")  # a terminal would obey them
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("index", type=Path)
     parser.add_argument("query", nargs="+", help="one word, or several that stand near each other")
+    parser.add_argument("--phrase", action="store_true", help="these words, in order and side by side")
+    parser.add_argument("--exact", action="store_true", help="allow for no misreading")
+    parser.add_argument("--prefix", action="store_true", help="words that begin with these")
     parser.add_argument("--limit", type=int, default=10, metavar="N", help="the most hits to give (10)")
     parser.add_argument("--json", action="store_true", help="print JSON")
 
@@ -36,7 +39,9 @@ def _describe(hit: "Hit") -> str:
 def run(args: argparse.Namespace) -> int:
     from ocrfix.search.index import Index
 
-    hits = Index(args.index).search(" ".join(args.query), limit=args.limit)
+    hits = Index(args.index).search(
+        " ".join(args.query), limit=args.limit, phrase=args.phrase, exact=args.exact, prefix=args.prefix
+    )
     if args.json:
         print(json.dumps([asdict(hit) for hit in hits], indent=1))
     elif hits:

@@ -13,6 +13,7 @@ from ocrfix.search.phoc import Phoc
 
 Planes = NDArray[np.uint64]
 SPARSENESS_BITS = 8  # the last rows hold, in binary, 255 less the number of bits that each word sets
+SELECTIVE_BITS = 6  # a vector's last bits are of its smallest regions, and rule out nearly every other word
 BLOCK = 1 << 16  # words that are encoded at once
 
 
@@ -43,6 +44,17 @@ def nearest(planes: Planes, query: NDArray[np.bool_], count: int) -> NDArray[np.
         else:
             chosen, tied = higher, tied & ~digit
     return np.concatenate([_numbers(chosen), _numbers(tied)])[:count]
+
+
+def equal(planes: Planes, query: NDArray[np.bool_]) -> NDArray[np.intp]:
+    """The numbers of the words that have exactly this vector: all of its bits, and no more bits than it."""
+    bits = np.flatnonzero(query)
+    same = np.bitwise_and.reduce(planes[bits[-SELECTIVE_BITS:]])
+    places = np.flatnonzero(same)
+    same[places] = np.bitwise_and.reduce(planes[np.ix_(bits, places)])
+    for digit, row in enumerate(planes[-SPARSENESS_BITS:, places]):
+        same[places] &= row if (255 - len(bits)) >> digit & 1 else ~row
+    return _numbers(same)
 
 
 def _add(columns: list[list[Planes]]) -> list[Planes]:

@@ -7,7 +7,6 @@ import shutil
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from filelock import FileLock, Timeout
 from tqdm import tqdm
 
 from ocrfix.correction.model import find_model, load_confusions, pooled_confusions
@@ -16,20 +15,11 @@ from ocrfix.formats.atomic import write_text
 from ocrfix.formats.detection import ReadOptions, input_files, read_document
 from ocrfix.parallel import map_on_cores
 from ocrfix.search.entries import Entry
-from ocrfix.search.manifest import (
-    CONFUSIONS,
-    LOCK,
-    MANIFEST,
-    SEGMENT,
-    WORD_MANIFEST,
-    WORD_MODEL,
-    Indexed,
-    Manifest,
-)
-from ocrfix.search.segment import write_segment
+from ocrfix.search.manifest import CONFUSIONS, LOCK, MANIFEST, SEGMENT, WORD_MANIFEST, WORD_MODEL, Manifest
+from ocrfix.search.writer import Writer, locked
 
 log = logging.getLogger(__name__)
-SEGMENT_WORDS = 4_000_000  # bounds the memory, and what a killed run loses
+READING_VERSION = 2  # raised when files give other words than before, so that `index` reads them again
 
 
 def add_files(
@@ -42,20 +32,17 @@ def add_files(
         raise OcrfixError(f"{folder}: is there already and is not a search index; give another name")
     source = _model_folder(model) if model else None
     folder.mkdir(parents=True, exist_ok=True)
-    try:
-        with FileLock(folder / LOCK, timeout=0):
-            manifest = (
-                Manifest.read(folder) if (folder / MANIFEST).exists() else _start(folder, model, source)
-            )
-            if model and model != manifest.model:
-                made = f"the model {manifest.model}" if manifest.model else "no model"
-                raise OcrfixError(f"{folder}: was made with {made}; for {model}, make a new index")
-            if images and not manifest.has_word_model:
-                raise OcrfixError(f"{folder}: page images need an index made with a word-image model (-m)")
-            embed = _embedder(folder, inputs, images) if manifest.has_word_model else None
-            return _add(folder, manifest, files, reading, embed)
-    except Timeout:
-        raise OcrfixError(f"{folder}: another process is adding to this index; try again after it") from None
+    with locked(folder):
+        is_new = not (folder / MANIFEST).exists() and not any(folder.glob(f"{SEGMENT}*"))
+        writer = Writer(folder, _start(folder, model, source) if is_new else Manifest.read(folder))
+        manifest = writer.manifest
+        if model and model != manifest.model:
+            made = f"the model {manifest.model}" if manifest.model else "no model"
+            raise OcrfixError(f"{folder}: was made with {made}; for {model}, make a new index")
+        if images and not manifest.has_word_model:
+            raise OcrfixError(f"{folder}: page images need an index made with a word-image model (-m)")
+        embed = _embedder(folder, inputs, images) if manifest.has_word_model else None
+        return _add(writer, files, reading, embed)
 
 
 def _model_folder(model: str) -> Path:
@@ -92,20 +79,17 @@ def _embedder(folder: Path, inputs: Sequence[Path], images: Path | None) -> Call
 
 
 def _add(
-    folder: Path,
-    manifest: Manifest,
-    files: dict[str, Path],
-    reading: ReadOptions,
-    embed: Callable[[Path, Entry], None] | None,
+    writer: Writer, files: dict[str, Path], reading: ReadOptions, embed: Callable[[Path, Entry], None] | None
 ) -> list[str]:
+    known = writer.manifest.files
+
     def read(key: str) -> tuple[str, Entry | None] | str:
         """The file's digest, and its entry unless the index has it already; or else what is wrong."""
         try:
             with files[key].open("rb") as file:
-                digest = (
-                    f"{hashlib.file_digest(file, 'sha256').hexdigest()} {reading.encoding} {reading.column}"
-                )
-            if key in manifest.files and manifest.files[key].digest == digest:
+                content = hashlib.file_digest(file, "sha256").hexdigest()
+            digest = f"{content} {reading.encoding} {reading.column} {READING_VERSION}"
+            if key in known and known[key].digest == digest:
                 return digest, None
             entry = Entry.of(read_document(files[key], reading))
             if embed:
@@ -114,27 +98,14 @@ def _add(
             return describe(error)
         return digest, entry
 
-    def flush() -> None:
-        manifest.segments_made += 1
-        name = f"{SEGMENT}{manifest.segments_made:06}"
-        write_segment(folder / name, [entry for _, _, entry in batch])
-        for number, (key, digest, _) in enumerate(batch):
-            manifest.files[key] = Indexed(str(files[key]), digest, name, number)
-        manifest.write(folder)
-        batch.clear()
-
-    batch: list[tuple[str, str, Entry]] = []
     failures, added, words = [], 0, 0
     results = tqdm(map_on_cores(read, list(files)), total=len(files), unit="file", delay=2, disable=None)
     for result, key in zip(results, files, strict=True):
         if isinstance(result, str):
             failures.append(result)
         elif entry := result[1]:
-            batch.append((key, result[0], entry))
-            added, before, words = added + 1, words, words + len(entry.terms)
-            if words // SEGMENT_WORDS > before // SEGMENT_WORDS:
-                flush()
-    if batch:
-        flush()
-    log.info("Files added to %s: %d (%s words); in all: %d", folder, added, f"{words:,}", len(manifest.files))
+            writer.add(key, str(files[key]), result[0], entry)
+            added, words = added + 1, words + len(entry.terms)
+    writer.flush()
+    log.info("Files added to %s: %d (%s words); in all: %d", writer.folder, added, f"{words:,}", len(known))
     return failures

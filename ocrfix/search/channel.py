@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -51,8 +52,13 @@ class Channel:
             table[tuple(self._ids[code_points(read)])] = min(cost, unseen)
         return table.ravel()
 
-    def costs(self, word: str, points: NDArray[np.integer], lengths: NDArray[np.integer]) -> Costs:
-        """`points` is (positions, readings): their code points, padded with anything."""
+    def costs(
+        self, word: str, points: NDArray[np.integer], lengths: NDArray[np.integer], *, prefix: bool = False
+    ) -> Costs:
+        """`points` is (positions, readings): their code points, padded with anything.
+
+        With `prefix`, a reading may go on after the word at no cost.
+        """
         ones = self._ids[np.minimum(points, len(self._ids) - 1, dtype=np.intp)]
         twos = ones[:-1] * self._width + ones[1:]
         plain = np.where(points < len(self._plain), self._plain.take(points, mode="clip"), points)
@@ -76,13 +82,24 @@ class Channel:
                 _lower(row[2:], rows[-2][:-2] + self._table(pair, 2, TWO_FOR_ONE + 1).take(twos))
             rows.append(np.minimum.accumulate(row - inserted) + inserted)
 
+        if prefix:
+            return _rounded(np.where(steps <= lengths, rows[-1], np.inf).min(axis=0))
         whole = np.stack(
             [row[lengths, np.arange(len(lengths))] for row in rows]
         )  # (word positions, readings)
         lost = EDGE + EDGE_CHARACTER * np.arange(len(word), -1, -1, dtype=np.float32)[:, None]
         run_on = np.where(steps < lengths, rows[-1] + EDGE + EDGE_CHARACTER * (lengths - steps), np.inf)
-        least: Costs = np.minimum(whole[-1], np.minimum((whole + lost).min(axis=0), run_on.min(axis=0)))
-        return least.round(3).astype(np.float32)  # the sums leave a word a hair off itself
+        return _rounded(np.minimum(whole[-1], np.minimum((whole + lost).min(axis=0), run_on.min(axis=0))))
+
+    def costs_of(self, word: str, readings: Sequence[str]) -> Costs:
+        lengths = np.array([len(reading) for reading in readings])
+        padded = code_points("".join(reading.ljust(lengths.max()) for reading in readings))
+        return self.costs(word, padded.reshape(len(readings), -1).T, lengths)
+
+
+def _rounded(costs: NDArray[np.floating]) -> Costs:
+    """The sums leave a word a hair off itself."""
+    return costs.round(3).astype(np.float32)
 
 
 def _lower(costs: Costs, others: Costs | np.float32) -> None:

@@ -1,5 +1,6 @@
 """One document, read into what an index keeps of it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,9 +8,14 @@ from numpy.typing import NDArray
 
 from ocrfix.formats.document import Document, Sheet
 from ocrfix.formats.places import Places
-from ocrfix.search.terms import parts_of, words_in
+from ocrfix.search.terms import Word, parts_of, words_in
 
 PLACE = np.dtype([("start", "<u4"), ("end", "<u4"), ("page", "<u4"), ("line", "<u4")])
+
+
+def terms_and_parts(text: str, words: Sequence[Word]) -> tuple[list[str], list[tuple[str, int]]]:
+    parts = [(part.term, at) for at, word in enumerate(words) for part in parts_of(text, word)]
+    return [word.term for word in words], parts
 
 
 @dataclass
@@ -32,8 +38,7 @@ class Entry:
         return cls(
             document.text,
             places.sheets,
-            [word.term for word in words],
-            [(part.term, at) for at, word in enumerate(words) for part in parts_of(document.text, word)],
+            *terms_and_parts(document.text, words),
             np.fromiter(((w.start, w.end, *places.page_and_line(w.start)) for w in words), PLACE, len(words)),
             boxes,
         )

@@ -15,8 +15,8 @@ from ocrfix.imaging.pages import PageImage, open_page
 from ocrfix.imaging.words import WordImages, cut_word, render_word
 from ocrfix.search.cca import Vectors
 from ocrfix.search.entries import Entry
-from ocrfix.search.hits import Matches
 from ocrfix.search.manifest import WORD_MANIFEST
+from ocrfix.search.matches import Matches
 from ocrfix.search.phoc import Phoc
 from ocrfix.search.segment import Segment
 from ocrfix.search.similarity import unit
@@ -100,9 +100,13 @@ class WordModel:
         cosines = np.concatenate([vectors[at : at + BLOCK] @ query for at in range(0, len(vectors), BLOCK)])
         alike = np.flatnonzero(cosines > LEAST_COSINE)
         alike = alike[segment.is_current(alike)]
-        words = np.concatenate([matches.words, alike[np.argsort(-cosines[alike])[: 20 * limit]]])
-        text_costs = np.pad(matches.costs, (0, len(words) - len(matches.words)), constant_values=NO_MATCH)
-        return Matches.cheapest(words, blend(text_costs, cosines[words]))
+        alike = alike[np.argsort(-cosines[alike])[: 20 * limit]]
+        found = Matches.cheapest(matches, Matches.of_words(alike, NO_MATCH))
+        # A split word has no one image, so its text alone speaks for it.
+        is_whole = found.firsts == found.lasts
+        return found._replace(
+            costs=np.where(is_whole, blend(found.costs, cosines[found.firsts]), found.costs)
+        )
 
 
 def cut_words(entry: Entry, pages: Sequence[PageImage | None]) -> dict[int, WordImages]:

@@ -1,6 +1,5 @@
 """A search index on disk."""
 
-import json
 from collections.abc import Iterable
 from os import PathLike, fspath
 from pathlib import Path
@@ -8,14 +7,12 @@ from pathlib import Path
 from ocrfix.errors import OcrfixError, needs_extra
 from ocrfix.search.channel import Channel
 from ocrfix.search.hits import Hit
-from ocrfix.search.manifest import CONFUSIONS, MANIFEST, WORD_MODEL, Manifest
+from ocrfix.search.manifest import MANIFEST, WORD_MODEL, DamagedIndexError, Manifest, read_confusions
+from ocrfix.search.query import Query
 from ocrfix.search.searcher import Searcher
-from ocrfix.search.segment import Segment
-from ocrfix.search.terms import words_in
-from ocrfix.text.confusions import Confusions
+from ocrfix.search.segment import open_segments
 
 StrPath = str | PathLike[str]
-MOST_TERMS = 30
 
 
 class Index:
@@ -42,20 +39,38 @@ class Index:
         from ocrfix.formats.encoding import codec_name
         from ocrfix.search.building import add_files
 
-        paths = [Path(path) for path in ([inputs] if isinstance(inputs, str | PathLike) else inputs)]
-        reading = ReadOptions(encoding and codec_name(encoding), column)
+        paths, reading = _paths(inputs), ReadOptions(encoding and codec_name(encoding), column)
         named = None if model is None else fspath(model)
         if failures := add_files(self._folder, paths, named, Path(images) if images else None, reading):
             raise OcrfixError("\n".join(failures))
 
-    def search(self, query: str, *, limit: int = 10) -> list[Hit]:
-        """The likeliest places where the query's words were printed, the best first."""
-        terms = [word.term for word in words_in(query)]
-        if not 0 < len(terms) <= MOST_TERMS:
-            raise OcrfixError(f"a query needs from 1 to {MOST_TERMS} words or numbers, not {len(terms)}")
+    def remove(self, inputs: StrPath | Iterable[StrPath]) -> None:
+        """Take files and folders out; they need not exist any more. Their text stays on disk until `merge`.
+
+        Those that the index does not have raise an OcrfixError after all the others are out.
+        """
+        from ocrfix.search.upkeep import remove_files
+
+        if failures := remove_files(self._folder, _paths(inputs)):
+            raise OcrfixError("\n".join(failures))
+
+    def merge(self) -> None:
+        """Rewrite small segments as large ones, without the text of removed and replaced files."""
+        from ocrfix.search.upkeep import merge_segments
+
+        merge_segments(self._folder)
+
+    def search(
+        self, query: str, *, limit: int = 10, phrase: bool = False, exact: bool = False, prefix: bool = False
+    ) -> list[Hit]:
+        """The likeliest places where the query's words were printed, the best first.
+
+        `phrase` wants the words in order and side by side, `exact` allows for no misreading, and `prefix`
+        takes each of them as the beginning of a word.
+        """
         if limit < 1:
             raise OcrfixError(f"the limit is 1 or more, not {limit}")
-        return self._searcher().search(terms, limit)
+        return self._searcher().search(Query.parse(query, phrase=phrase, exact=exact, prefix=prefix), limit)
 
     def _searcher(self) -> Searcher:
         """Opened anew once the index has changed, here or in another process."""
@@ -67,6 +82,10 @@ class Index:
         return self._opened[1]
 
 
+def _paths(inputs: StrPath | Iterable[StrPath]) -> list[Path]:
+    return [Path(path) for path in ([inputs] if isinstance(inputs, str | PathLike) else inputs)]
+
+
 def open_searcher(folder: Path) -> Searcher:
     manifest, word_model = Manifest.read(folder), None
     if manifest.has_word_model:
@@ -74,8 +93,9 @@ def open_searcher(folder: Path) -> Searcher:
             from ocrfix.search.fusion import WordModel
         word_model = WordModel(folder / WORD_MODEL)
     try:
-        segments = [Segment(folder / name, files) for name, files in manifest.segments().items()]
-        confusions = Confusions.from_json(json.loads((folder / CONFUSIONS).read_bytes()))
-    except (OSError, ValueError, KeyError, EOFError) as error:
-        raise OcrfixError(f"{folder}: the index is damaged ({error}); make it anew") from None
-    return Searcher(segments, Channel(confusions), word_model)
+        segments = open_segments(folder, manifest)
+    except DamagedIndexError:
+        if Manifest.read(folder) == manifest:
+            raise
+        return open_searcher(folder)  # another process has just cleared a segment away
+    return Searcher(segments, Channel(read_confusions(folder)), word_model)

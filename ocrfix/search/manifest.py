@@ -8,11 +8,24 @@ from typing import NamedTuple
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.atomic import write_text
+from ocrfix.text.confusions import Confusions
 
 FORMAT_VERSION = 1
 MANIFEST, LOCK, CONFUSIONS, WORD_MODEL = "index.json", "index.lock", "confusions.json", "word-model"
 SEGMENT = "segment-"
 WORD_MANIFEST = "words.json"  # marks the folder of a word-image model
+
+
+class DamagedIndexError(OcrfixError):
+    def __init__(self, folder: Path, cause: object) -> None:
+        super().__init__(f"{folder}: the index is damaged ({cause}); delete it and make it anew")
+
+
+def read_confusions(folder: Path) -> Confusions:
+    try:
+        return Confusions.from_json(json.loads((folder / CONFUSIONS).read_bytes()))
+    except (FileNotFoundError, ValueError, KeyError, TypeError) as error:
+        raise DamagedIndexError(folder, f"{CONFUSIONS}: {error}") from None
 
 
 class Indexed(NamedTuple):
@@ -32,6 +45,8 @@ class Manifest:
     @classmethod
     def read(cls, folder: Path) -> "Manifest":
         if not (folder / MANIFEST).is_file():
+            if any(folder.glob(f"{SEGMENT}*")):
+                raise DamagedIndexError(folder, f"{MANIFEST} is missing")
             raise OcrfixError(f"{folder}: is not a search index; make one with: ocrfix index INPUT -o INDEX")
         try:
             content = json.loads((folder / MANIFEST).read_bytes())
@@ -42,7 +57,7 @@ class Manifest:
                 )
             return cls(**content | {"files": {path: Indexed(*row) for path, row in content["files"].items()}})
         except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise OcrfixError(f"{folder}: the index is damaged ({MANIFEST}: {error})") from None
+            raise DamagedIndexError(folder, f"{MANIFEST}: {error}") from None
 
     def segments(self) -> dict[str, dict[int, str]]:
         """The current documents of each segment that has any."""

@@ -1,20 +1,28 @@
 """Answering a query from the segments of an index."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ocrfix.search.channel import Channel
-from ocrfix.search.hits import Hit, Matches, make_hit, passages
-from ocrfix.search.segment import Segment
-from ocrfix.search.vocabulary import with_familiarity
+from ocrfix.search.hits import Hit, make_hit
+from ocrfix.search.matches import Matches
+from ocrfix.search.numbers import has_digits, most_number_cost
+from ocrfix.search.passages import Passage, near_each_other, side_by_side
+from ocrfix.search.query import Query
+from ocrfix.search.segment import Numbers, Segment
+from ocrfix.search.splits import SPLIT, split_matches
+from ocrfix.search.terms import term_of
+from ocrfix.search.vocabulary import Vocabulary, with_familiarity
 
 if TYPE_CHECKING:
     from ocrfix.search.fusion import WordModel
 
 LEAST_TERMS = 60  # readings of a query's word that are looked up in a segment
+PREFIX_STRICTNESS = 6.0  # nats; far more words begin like a term than are like it
+MOST_JOINED = 4  # terms of a phrase that may stand as one word, as in mother-in-law
 
 
 def most_cost(term: str) -> float:
@@ -26,36 +34,79 @@ class Searcher:
     def __init__(self, segments: Sequence[Segment], channel: Channel, word_model: "WordModel | None") -> None:
         self.segments, self.channel, self._word_model = segments, channel, word_model
 
-    def search(self, terms: Sequence[str], limit: int) -> list[Hit]:
-        matches = [self._matches(term, limit) for term in terms]
+    def search(self, query: Query, limit: int) -> list[Hit]:
+        matches = [list(self._matches(query, at, limit)) for at in range(len(query.terms))]
         found = [
-            (cost, number, words)
+            (passage.cost, number, passage)
             for number, segment in enumerate(self.segments)
-            for cost, words in passages(segment, [each[number] for each in matches], limit)
+            for passage in _passages(segment, query, [each[number] for each in matches], limit)
         ]
-        return [make_hit(self.segments[number], cost, words) for cost, number, words in sorted(found)[:limit]]
+        return [make_hit(self.segments[number], passage) for _, number, passage in sorted(found)[:limit]]
 
-    def _matches(self, term: str, limit: int) -> list[Matches]:
-        """For each segment. A reading's familiarity is from all of them together."""
-        readings, counts = [], Counter[str]()
+    def _matches(self, query: Query, at: int, limit: int) -> Iterator[Matches]:
+        """Of one term, for each segment. A reading's familiarity is from all of them together."""
+        term, found, counts = query.terms[at], [], Counter[str]()
         for segment in self.segments:
             vocabulary = segment.vocabulary
-            numbers = vocabulary.shortlist(term)
-            costs = vocabulary.misreading_costs(term, numbers, self.channel)
-            close = np.argsort(costs, kind="stable")[: max(LEAST_TERMS, 2 * limit)]
-            close = close[costs[close] <= most_cost(term)]
-            words = {
-                vocabulary.term(number): segment.occurrences(number) for number in numbers[close].tolist()
-            }
-            counts.update({reading: len(found) for reading, found in words.items()})
-            readings.append((words, costs[close]))
-        matches = []
-        for words, costs in readings:
-            costs = with_familiarity(costs, np.array([counts[reading] or 1 for reading in words]))
-            spread = np.repeat(costs, [len(found) for found in words.values()])
-            matches.append(Matches.cheapest(np.concatenate([np.zeros(0, np.intp), *words.values()]), spread))
-        if model := self._word_model:
-            return [
-                model.rerank(term, s, each, limit) for s, each in zip(self.segments, matches, strict=True)
-            ]
-        return matches
+            misread = {} if query.exact else self._misreadings(vocabulary, term, query.prefix, limit)
+            same = vocabulary.beginnings(term) if query.prefix else list(vocabulary.find([term]).values())
+            numbers = np.concatenate([list(misread), same]).astype(np.intp)
+            words, owners = segment.occurrences(numbers)
+            readings = [vocabulary.term(number) for number in misread]
+            counts.update(dict(zip(readings, np.bincount(owners).tolist(), strict=False)))
+            if query.phrase:
+                kept = _touch_neighbours(segment, words, numbers[owners], at > 0, at < len(query.terms) - 1)
+                words, owners = words[kept], owners[kept]
+            found.append((readings, np.array(list(misread.values()), np.float32), len(same), words, owners))
+        for segment, (readings, costs, right, words, owners) in zip(self.segments, found, strict=True):
+            costs = with_familiarity(costs, np.array([counts[reading] or 1 for reading in readings]))
+            matches = [Matches.of_words(words, np.pad(costs, (0, right))[owners])]
+            if not has_digits(term):
+                matches.append(split_matches(segment, term, self.channel, exact=query.exact))
+            if self._word_model and not (query.exact or query.prefix or has_digits(term)):
+                yield self._word_model.rerank(term, segment, Matches.cheapest(*matches), limit)
+            else:
+                yield Matches.cheapest(*matches)
+
+    def _misreadings(self, vocabulary: Vocabulary, term: str, prefix: bool, limit: int) -> dict[int, float]:
+        """The numbers and costs of the other terms that it may have been read as."""
+        numbers = vocabulary.similar_beginnings(term) if prefix else vocabulary.shortlist(term)
+        costs = vocabulary.misreading_costs(term, numbers, self.channel, prefix=prefix)
+        for at in range(len(numbers)) if has_digits(term) else ():
+            most = most_number_cost(term, vocabulary.term(numbers[at])[: len(term) if prefix else None])
+            costs[at] = np.inf if most is None else min(costs[at], most)
+        close = np.argsort(costs, kind="stable")[: max(LEAST_TERMS, 2 * limit)]
+        close = close[(costs[close] > 0) & (costs[close] <= most_cost(term) - PREFIX_STRICTNESS * prefix)]
+        return dict(zip(numbers[close].tolist(), costs[close].tolist(), strict=True))
+
+
+def _passages(segment: Segment, query: Query, matches: Sequence[Matches], limit: int) -> list[Passage]:
+    if not query.phrase:
+        return near_each_other(segment, matches, limit, whole=query.exact)
+    spans = {(at, at + 1): each for at, each in enumerate(matches)}
+    return side_by_side(segment, spans | dict(_joined(segment, query)), limit)
+
+
+def _joined(segment: Segment, query: Query) -> Iterator[tuple[tuple[int, int], Matches]]:
+    """Where terms of a phrase are one word: well-known, or ofthe, which is a misreading."""
+    for start in range(len(query.terms)):
+        for end in range(start + 2, min(start + MOST_JOINED, len(query.terms)) + 1):
+            joined = "".join(query.terms[start:end])
+            if not has_digits(joined) and (known := segment.vocabulary.find([joined])):
+                words, _ = segment.occurrences([known[joined]])
+                costs = np.float32(SPLIT) * (segment.lengths(words) <= len(joined))
+                matches = Matches.cheapest(Matches.of_words(words, costs))
+                yield (
+                    (start, end),
+                    matches.take(np.flatnonzero(matches.costs == 0)) if query.exact else matches,
+                )
+
+
+def _touch_neighbours(segment: Segment, words: Numbers, terms: Numbers, left: bool, right: bool) -> Numbers:
+    """Which matches can stand in a phrase: well-known fact has "known fact", but not "well fact"."""
+    vocabulary, touches = segment.vocabulary, np.ones(len(words), dtype=bool)
+    parts = np.flatnonzero(segment.lengths(words) > vocabulary.bounds[terms + 1] - vocabulary.bounds[terms])
+    for at, (_, text, _) in zip(parts, segment.excerpts(words[parts], words[parts]), strict=True):
+        whole, part = term_of(text), vocabulary.term(terms[at])
+        touches[at] = (not left or whole.startswith(part)) and (not right or whole.endswith(part))
+    return np.flatnonzero(touches)

@@ -11,8 +11,14 @@ from ocrfix.text.conventions import HYPHENS, fold
 LONGEST = 48  # characters of a term; more is a rule or a row of dots that the OCR took for letters
 SHORTEST_PART = 3
 _LETTER = r"[\p{L}\p{N}\p{M}]"
-# A hyphen joins across a line end, or across a space where the line ends were lost and no capital follows.
-_BREAK = rf"(?<=[\p{{L}}\p{{M}}])[{HYPHENS}](?:[ \t]*(?:\r\n|[\r\n\f])[ \t\f]*(?=\p{{L}})| (?=\p{{Ll}}))"
+_LINE_END = r"[ \t]*+(?:\r\n|[\r\n\f])[ \t\f]*+"
+# The hyphen of "Haupt- und Nebenkosten" stands for a word. A query still finds "thous- and" as a split word.
+_CONJUNCTION = r"(?:[uv]nd|u\.|oder|[sſ]owie|bzw\.?|bis|and|n?or|et|ou|en|of|lub|[yeoi&])\s+\p{L}"
+# A hyphen joins across a line end. Across a blank line or a space, it does so if no capital follows.
+_BREAK = (
+    rf"(?<=[\p{{L}}\p{{M}}])[{HYPHENS}]"
+    rf"(?:{_LINE_END}(?=\p{{L}})|(?:(?:{_LINE_END}){{2,4}}+| )(?=\p{{Ll}}))(?!{_CONJUNCTION})"
+)
 _WORD = regex.compile(rf"{_LETTER}+(?:(?:{_BREAK}|(?:(?!--)[^\s\p{{L}}\p{{N}}\p{{M}}—–])+){_LETTER}+)*")
 _JOINTS = regex.compile(rf"[{HYPHENS}]\s*|[\u200b-\u200d]")
 _PART = regex.compile(rf"{_LETTER}+(?:(?:{_BREAK}|\xad){_LETTER}+)*")

@@ -1,12 +1,12 @@
 """The distinct terms of a collection, and the default ranking: a PHOC shortlist, then confusions."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ocrfix.search.bitmaps import Planes, make_planes, nearest
+from ocrfix.search.bitmaps import Planes, equal, make_planes, nearest
 from ocrfix.search.channel import Channel, Costs
 from ocrfix.search.phoc import Phoc
 from ocrfix.text.alignment import code_points
@@ -55,6 +55,33 @@ class Vocabulary:
     def term(self, number: int) -> str:
         return spell(self.letters[self.bounds[number] : self.bounds[number + 1]])
 
+    def find(self, terms: Sequence[str]) -> dict[str, int]:
+        """The numbers of those terms that it has."""
+        return {
+            term: number
+            for term, vector in zip(terms, self.phoc.encode(terms), strict=True)
+            for number in equal(self.planes, vector).tolist()
+            if number < len(self) and self.term(number) == term
+        }
+
+    def beginnings(self, prefix: str) -> NDArray[np.intp]:
+        """The terms that begin with `prefix`."""
+        numbers = np.flatnonzero(np.diff(self.bounds) >= len(prefix))
+        for at, letter in enumerate(prefix):
+            numbers = numbers[self.letters[self.bounds[numbers] + at] == ord(letter)]
+        return numbers
+
+    def similar_beginnings(self, prefix: str) -> NDArray[np.intp]:
+        """A shortlist for a prefix, which PHOC cannot give: its regions depend on the whole word's length."""
+        starts, shared = self.bounds[:-1].astype(np.intp), np.zeros(len(self), dtype=np.int8)
+        lengths = np.diff(self.bounds)
+        for at in range(len(prefix) if len(self) else 0):
+            letters = np.where(at < lengths, self.letters.take(starts + at, mode="clip"), 0)
+            shared += letters == ord(prefix[at])
+            shared += np.isin(letters, code_points(prefix[max(0, at - 1) : at + 2]))
+        shared[self.beginnings(prefix)] = -1  # they might fill the list
+        return np.argsort(-shared, kind="stable")[:MOST_SHORTLIST]
+
     def shortlist(self, term: str) -> NDArray[np.intp]:
         size = int(min(max(SHORTLIST_SHARE * len(self), LEAST_SHORTLIST), MOST_SHORTLIST))
         return (
@@ -63,11 +90,13 @@ class Vocabulary:
             else nearest(self.planes, self.phoc.encode([term])[0], size)
         )
 
-    def misreading_costs(self, term: str, numbers: NDArray[np.intp], channel: Channel) -> Costs:
+    def misreading_costs(
+        self, term: str, numbers: NDArray[np.intp], channel: Channel, *, prefix: bool = False
+    ) -> Costs:
         starts = self.bounds[numbers].astype(np.intp)
         lengths = self.bounds[numbers + 1] - starts
         points = self.letters.take(starts + np.arange(lengths.max(initial=1))[:, None], mode="clip")
-        return channel.costs(term, points, lengths)
+        return channel.costs(term, points, lengths, prefix=prefix)
 
     def rank(self, term: str, channel: Channel) -> tuple[NDArray[np.intp], Costs]:
         """The shortlist's numbers and costs, in no order. The term itself costs 0."""

@@ -26,7 +26,7 @@ from ocrfix.formats.records import DelimitedTable
 
 log = logging.getLogger(__name__)
 MAX_BYTES = 1 << 30  # of a file that is read whole; plain text is corrected as a stream and has no limit
-SUFFIXES = (*kinds.TEXT, *kinds.MARKUP, *kinds.TABLES, *kinds.JSON_LINES)  # what is taken from a folder
+SUFFIXES = (*kinds.TEXT, *kinds.MARKUP, *kinds.TABLES, *kinds.JSON_LINES)  # of files that hold text
 _XML: dict[str, type[Alto | Page | Abbyy | DjVu]] = {
     "alto": Alto,
     "PcGts": Page,
@@ -88,6 +88,12 @@ def check_size(size: int, name: str) -> None:
         )
 
 
+def _read_pdf(source: Path | BinaryIO, name: str) -> Document:
+    from ocrfix.formats.pdf.document import PdfDocument  # its libraries are slow to import
+
+    return PdfDocument(source, name)
+
+
 def load_document(
     source: BinaryIO, name: str, options: ReadOptions, encoding: Encoding | None = None
 ) -> Document:
@@ -95,6 +101,8 @@ def load_document(
 
     Give `encoding` if it has been detected already, so that its notices are not repeated.
     """
+    if kinds.is_pdf(source):
+        return _read_pdf(source, name)
     check_size(source.seek(0, io.SEEK_END), name)
     source.seek(0)
     encoding = encoding or detect(source, name, options.encoding)
@@ -104,8 +112,11 @@ def load_document(
 
 
 def read_document(path: Path, options: ReadOptions) -> Document:
-    check_size(path.stat().st_size, str(path))
+    size = path.stat().st_size
     try:
+        if path.is_file() and kinds.is_pdf(path):
+            return _read_pdf(path, str(path))
+        check_size(size, str(path))
         content = path.read_bytes()  # it may be a pipe
     except OSError as error:
         raise OcrfixError(f"{path}: {error.strerror}") from None
@@ -114,7 +125,7 @@ def read_document(path: Path, options: ReadOptions) -> Document:
 
 def text_suffixes(column: str | None) -> tuple[str, ...]:
     """For `folders.list_folder`. A `.json` among pages is their metadata, unless a column is asked for."""
-    return (*SUFFIXES, ".json") if column else SUFFIXES
+    return (*SUFFIXES, ".pdf", ".json") if column else (*SUFFIXES, ".pdf")
 
 
 def files_in(folder: Path, column: str | None = None) -> list[Path]:
@@ -124,10 +135,15 @@ def files_in(folder: Path, column: str | None = None) -> list[Path]:
 
 def _listing(folder: Path, column: str | None) -> folders.Listing:
     listing = folders.list_folder(folder, text_suffixes(column))
+    pdfs = [path for path in listing.files if path.suffix.lower() == ".pdf"]
+    pages = set(map(page_name, set(listing.files) - set(pdfs))) if pdfs else set()
+    if scans := [path for path in pdfs if page_name(path) in pages]:  # their text would count twice
+        listing.files = sorted(set(listing.files) - set(scans))
+        listing.passed_over["PDF beside its OCR file"] = scans
     if not listing.files:
         has_images = folders.IMAGE in listing.passed_over
         advice = "; to read its images, use ocrfix scan" if has_images else ""
-        raise OcrfixError(f"{folder}: holds no text files ({' '.join(SUFFIXES)}){advice}")
+        raise OcrfixError(f"{folder}: holds no text files ({' '.join(text_suffixes(column))}){advice}")
     return listing
 
 

@@ -1,7 +1,8 @@
 """Which format a file is in, by its content."""
 
 import re
-from pathlib import PurePath
+from pathlib import Path, PurePath
+from typing import BinaryIO
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats import icdar
@@ -19,7 +20,19 @@ _COMMENTS = re.compile(r"(?:\s*<!--.*?-->)*+\s*", re.S)
 _DECLARATION = re.compile(r"<(?:\?xml|!doctype)", re.I)
 _KNOWN_ROOT = re.compile(r"<(?:[\w.-]+:)?(?:alto|pcgts|document|djvuxml|html|head|body|div)[\s>]", re.I)
 _START_TAG = re.compile(r"""<([^\W\d][\w:.-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>\s*""")
+_PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s*%PDF-")
 _OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
+
+
+def is_pdf(source: Path | BinaryIO) -> bool:
+    """A stream is left at its start."""
+    if isinstance(source, Path):
+        with source.open("rb") as file:
+            return is_pdf(file)
+    source.seek(0)
+    head = source.read(1024)
+    source.seek(0)
+    return bool(_PDF.match(head))
 
 
 def kind_of(head: str, name: str, column: str | None) -> str:

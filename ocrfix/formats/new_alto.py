@@ -1,5 +1,6 @@
 """ALTO 4 for pages that were just read."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -45,11 +46,16 @@ def _add_blocks(space: Element, name: str, words: list[ReadWord]) -> None:
                 string.attrib |= {"WC": f"{word.confidence:.2f}", "CONTENT": word.text}
 
 
+def _printable(name: str) -> str:
+    """XML cannot hold control characters, nor the bytes of a name that is not UTF-8."""
+    return re.sub("[\x00-\x1f\ud800-\udfff]", "\ufffd", name)
+
+
 def new_alto(image_name: str, pages: Sequence[ReadPage]) -> str:
     root = Element("alto", xmlns=NAMESPACE)
     description = SubElement(root, "Description")
     SubElement(description, "MeasurementUnit").text = "pixel"
-    SubElement(SubElement(description, "sourceImageInformation"), "fileName").text = image_name
+    SubElement(SubElement(description, "sourceImageInformation"), "fileName").text = _printable(image_name)
     layout = SubElement(root, "Layout")
     for at, page in enumerate(pages, 1):
         size = {"WIDTH": str(page.width), "HEIGHT": str(page.height)}

@@ -1,5 +1,6 @@
 """Making a photographed page fit for OCR: its black border off, its light even, its contrast raised."""
 
+import math
 from typing import Any, NamedTuple
 
 import cv2
@@ -10,6 +11,7 @@ Grey = NDArray[Any]  # (height, width), 0 to 255
 SKETCH = 400  # pixels on the longer side of the copy in which border and light are found
 BORDER_LEVEL = 0.3  # of the way from the darkest part to the paper
 LEAST_PAGE = 0.1  # of the image; a smaller bright patch is not the page
+MOST_SAMPLED = 40_000_000  # pixels; each takes 24 bytes while the grain is measured
 CLIP_LIMIT, TILES = 1.5, (8, 8)
 
 
@@ -42,8 +44,10 @@ def _border(light: Grey) -> NDArray[np.bool_]:
 
 def _without_grain(page: Grey) -> Grey:
     """CLAHE would raise the paper's grain to specks, and Tesseract takes a speckled column for a picture."""
-    paper = float(np.median(page))
-    grain = 1.48 * float(np.median(np.abs(page - paper)))  # its standard deviation, whatever the ink
+    step = 1 + math.isqrt(page.size // MOST_SAMPLED)
+    sample = page[::step, ::step]
+    paper = float(np.median(sample))
+    grain = 1.48 * float(np.median(np.abs(sample - paper)))  # its standard deviation, whatever the ink
     return cv2.convertScaleAbs(page, alpha=255 / max(paper - grain, 1))
 
 

@@ -4,25 +4,35 @@ import struct
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path, PurePath, PureWindowsPath
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import ExifTags, Image, ImageOps, UnidentifiedImageError
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import SUFFIXES as TEXT_SUFFIXES
 from ocrfix.formats.detection import input_files, page_name
 from ocrfix.formats.document import Sheet
+from ocrfix.formats.folders import IMAGES
+from ocrfix.formats.kinds import MARKDOWN, is_pdf
+from ocrfix.imaging import pdf_pages
 
-SUFFIXES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".jp2", ".webp", ".bmp", ".gif", ".pbm", ".pgm", ".ppm")
+SUFFIXES = IMAGES
+_SCANS = (*SUFFIXES, ".pdf")
 _FORMATS = ("PNG", "JPEG", "TIFF", "JPEG2000", "WEBP", "BMP", "GIF", "PPM")  # not EPS, which runs Ghostscript
 SAME_SHAPE = 0.02  # how far the proportions of a page and its image may differ
+MOST_PIXELS = 600_000_000  # a sheet of A0 at 600 dpi has 558 million
+_REDUCED_OR_MASK = 0b101  # in a TIFF's NewSubfileType
+_WHITE_IS_ZERO = 0
+# Pillow refuses twice this, and has no limit but a global one.
+Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS and max(Image.MAX_IMAGE_PIXELS, MOST_PIXELS // 2)
 
 
 class PageImage(NamedTuple):
     path: Path
-    frame: int = 0  # of a TIFF with several pages
+    frame: int = 0  # the page of a TIFF or PDF that has several
 
 
 @contextmanager
@@ -30,40 +40,80 @@ def _opened(path: Path) -> Iterator[Image.Image]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of large pages and odd metadata
-            with Image.open(path, formats=_FORMATS) as image:
+            # Given a name, Pillow maps a turned, uncompressed TIFF with its sides swapped.
+            with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
                 yield image
     except UnidentifiedImageError:
         raise OcrfixError(f"{path}: is not an image that can be read ({' '.join(SUFFIXES)})") from None
-    except (OSError, EOFError, ValueError, SyntaxError, struct.error, Image.DecompressionBombError) as error:
+    except Image.DecompressionBombError:
+        raise OcrfixError(
+            f"{path}: has more than {MOST_PIXELS // 10**6} million pixels; reduce or divide it"
+        ) from None
+    except (OSError, EOFError, ValueError, SyntaxError, struct.error) as error:
         raise OcrfixError(f"{path}: {getattr(error, 'strerror', None) or f'is damaged ({error})'}") from None
 
 
-def frame_count(path: Path) -> int:
+def _tag(image: Image.Image, number: int) -> Any:
+    return getattr(image, "tag_v2", {}).get(number)
+
+
+def _frames(path: Path) -> list[int]:
+    return _page_frames(path, path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=16)
+def _page_frames(path: Path, _changed: int) -> list[int]:
+    """A TIFF may also hold reduced copies and masks of its pages."""
+    frames = []
     with _opened(path) as image:
-        return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
+        for frame in range(getattr(image, "n_frames", 1) if image.format == "TIFF" else 1):
+            image.seek(frame)
+            is_copy = (_tag(image, ExifTags.Base.NewSubfileType) or 0) & _REDUCED_OR_MASK
+            frames += [] if is_copy or _tag(image, ExifTags.Base.SubfileType) == 2 else [frame]
+    return frames or [0]
+
+
+def frame_count(path: Path) -> int:
+    return pdf_pages.page_count(path) if is_pdf(path) else len(_frames(path))
 
 
 def open_page(page: PageImage) -> Image.Image:
     """Upright, on white, in 8-bit grey or colour."""
+    if is_pdf(page.path):
+        return pdf_pages.render(page.path, page.frame)
     with _opened(page.path) as image:
-        image.seek(page.frame)
+        image.seek(_frames(page.path)[page.frame])
+        is_negative = _tag(image, ExifTags.Base.PhotometricInterpretation) == _WHITE_IS_ZERO
         upright = ImageOps.exif_transpose(image)
         if upright.mode.startswith(("I", "F")):  # Pillow would clip these to white
             values = np.asarray(upright, dtype=np.float32)
             top = next((top for top in (1, 255, 4095) if values.max() <= top), 65535)
-            return Image.fromarray((values * (255 / top)).clip(0, 255).astype(np.uint8))
+            grey = Image.fromarray((values * (255 / top)).clip(0, 255).astype(np.uint8))
+            grey.info = upright.info
+            return ImageOps.invert(grey) if is_negative else grey  # which Pillow does only up to 8 bits
         if upright.has_transparency_data:
             upright = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright.convert("RGBA"))
         return upright.convert("L" if upright.mode in ("1", "L") else "RGB")
 
 
-def images_in(folder: Path) -> list[Path]:
+def plain_jpeg(path: Path) -> bytes | None:
+    """The file, if it is a JPEG that `open_page` need neither turn nor convert."""
+    with _opened(path) as image:
+        is_upright = image.getexif().get(ExifTags.Base.Orientation, 1) == 1
+        return (
+            path.read_bytes()
+            if image.format == "JPEG" and image.mode in ("L", "RGB") and is_upright
+            else None
+        )
+
+
+def images_in(folder: Path, suffixes: Sequence[str] = SUFFIXES) -> list[Path]:
     """At any depth, except hidden ones and links that lead out of the folder."""
     root = folder.resolve()
     return sorted(
         path
         for path in folder.rglob("*")
-        if path.suffix.lower() in SUFFIXES
+        if path.suffix.lower() in suffixes
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
         and path.is_file()
         and path.resolve().is_relative_to(root)
@@ -77,10 +127,13 @@ class ImageFinder:
         if more and not more.is_dir():
             raise OcrfixError(f"{more}: no such folder of images")
         found = [
-            image for folder in (*inputs, more) if folder and folder.is_dir() for image in images_in(folder)
+            image
+            for folder in (*inputs, more)
+            if folder and folder.is_dir()
+            for image in images_in(folder, _SCANS)
         ]
         for folder in {path.parent for path in inputs if path.is_file()}:
-            beside = (path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES and path.is_file())
+            beside = (path for path in folder.iterdir() if path.suffix.lower() in _SCANS and path.is_file())
             found += [path for path in beside if path.resolve().parent == folder.resolve()]
         self._documents: dict[str, list[Path]] = {}
         for path in input_files(inputs):
@@ -89,11 +142,14 @@ class ImageFinder:
         self._by_folder: dict[Path, list[Path]] = {}
         for path in dict.fromkeys(path.absolute() for path in found):
             self._by_name.setdefault(_name(path), []).append(path)
-            self._by_folder.setdefault(path.parent, []).append(path)
+            if path.suffix.lower() != ".pdf":
+                self._by_folder.setdefault(path.parent, []).append(path)
 
     def find(self, document: Path, sheets: Sequence[Sheet]) -> list[PageImage | None]:
         """For each page: the image it names, or one named like the file, or the only one beside it."""
         document = document.absolute()
+        if document.is_file() and is_pdf(document):
+            return [PageImage(document, number) for number in range(len(sheets))]
         paths = [self._path(document, sheet) for sheet in sheets]
         images: list[PageImage | None] = []
         for at, path in enumerate(paths):
@@ -110,7 +166,8 @@ class ImageFinder:
             alike = [
                 path
                 for path in (self._by_name.get(_name(named), []) if named.name else [])
-                if all(_kinship(path, other) <= _kinship(path, document) for other in namesakes)
+                if (path.suffix.lower() != ".pdf" or path.name == named.name)  # only if the file names it
+                and all(_kinship(path, other) <= _kinship(path, document) for other in namesakes)
             ]
             ranks = [(_kinship(path, document), path.name == named.name) for path in alike]
             best = [path for path, rank in zip(alike, ranks, strict=True) if rank == max(ranks)]
@@ -130,7 +187,11 @@ def _kinship(image: Path, document: Path) -> int:
 
 def _is_only_page(image: Path, document: Path, sheet: Sheet) -> bool:
     """Whether a folder holds this one page, perhaps with its truth, and the image has the page's shape."""
-    pages = {_name(path) for path in image.parent.iterdir() if path.suffix.lower() in TEXT_SUFFIXES}
+    pages = {
+        _name(path)
+        for path in image.parent.iterdir()
+        if path.suffix.lower() in set(TEXT_SUFFIXES) - set(MARKDOWN)
+    }
     if not sheet.size or pages - {_name(document), "gt", "truth"}:
         return False
     with _opened(image) as opened:

@@ -12,6 +12,12 @@ from ocrfix.formats.boxes import Box
 from ocrfix.formats.new_alto import ReadWord
 
 _WORD_LEVEL = "5"
+# ISO 639-1, as `correct -m` takes it, and Tesseract's name.
+_LANGUAGES = """
+    ar:ara bg:bul ca:cat cs:ces cy:cym da:dan de:deu el:ell en:eng es:spa et:est eu:eus fa:fas fi:fin fr:fra
+    ga:gle he:heb hi:hin hr:hrv hu:hun id:ind is:isl it:ita ja:jpn ko:kor la:lat lt:lit lv:lav nl:nld no:nor
+    pl:pol pt:por ro:ron ru:rus sk:slk sl:slv sr:srp sv:swe tr:tur uk:ukr vi:vie yi:yid zh:chi_sim
+"""
 
 
 def _run(*arguments: str, image: Image.Image | None = None) -> str:
@@ -29,6 +35,12 @@ def _run(*arguments: str, image: Image.Image | None = None) -> str:
     if result.returncode:
         raise OcrfixError(f"Tesseract failed: {result.stderr.decode(errors='replace').strip()}")
     return result.stdout.decode()
+
+
+def tesseract_name(language: str) -> str:
+    """eng+fra for en+fr. Tesseract's own names stay."""
+    names = dict(pair.split(":") for pair in _LANGUAGES.split())
+    return "+".join(names.get(name.lower(), name) for name in language.split("+"))
 
 
 def check_language(language: str) -> None:

@@ -1,17 +1,22 @@
 import json
 import os
+import struct
 
 import numpy as np
+import pikepdf
 import pytest
 from conftest import ROOT, ocrfix_command
 from lxml import etree
 from PIL import Image, ImageDraw, ImageFont, ImageOps
 
+from ocrfix import OcrfixError
 from ocrfix.cli import main
+from ocrfix.formats.detection import DEFAULT_READING, read_document
 from ocrfix.formats.document import Sheet
 from ocrfix.imaging.cleanup import clean
-from ocrfix.imaging.pages import ImageFinder, PageImage, open_page
+from ocrfix.imaging.pages import ImageFinder, PageImage, frame_count, open_page
 
+TIFFS = ROOT / "tests/cases/images"
 LINES = [
     "The Lords of the Treasury will pay the money",
     "to tbe Governor of the island on Monday",
@@ -128,3 +133,69 @@ def test_an_image_is_found_by_name_in_its_own_volume_and_never_outside(tmp_path)
     assert found("two/x.xml", "C:\\scans\\Named.tif") == "two/named.jpg"
     assert (found("one/2.xml"), found("two/2.xml")) == ("one/scans/2.png", None)
     assert found("three/1.xml") is found("link.xml") is found("x.xml", str(tmp_path / "secret.png")) is None
+
+
+def test_turned_negative_and_pyramidal_tiffs_are_read(tesseract, tmp_path):
+    names = ["tiff-raw-orientation6", "tiff16-white-is-zero", "tiff-pyramid"]
+    assert (
+        main(
+            [
+                "scan",
+                *(str(TIFFS / f"{name}.tif") for name in names),
+                "-l",
+                "en",
+                "--jobs",
+                "1",
+                "-o",
+                str(tmp_path),
+            ]
+        )
+        == 0
+    )
+    turned, negative, pyramid = (read_document(tmp_path / f"{name}.xml", DEFAULT_READING) for name in names)
+    assert turned.text.count("\n") == 1 and "Treasury" in turned.text
+    assert " ".join(negative.text.split()) == "The Treasury will pay the money to the widow of the captain."
+    assert len(pyramid.sheets()) == 1
+
+
+def test_a_large_scan_opens_and_a_larger_one_is_told_the_limit(tmp_path):
+    assert frame_count(TIFFS / "tiff-180-megapixels.tif") == 1
+    (tmp_path / "a.bmp").write_bytes(
+        b"BM" + struct.pack("<IIIIiiHH", 0, 0, 54, 40, 30_000, 30_000, 1, 24) + bytes(24)
+    )
+    with pytest.raises(OcrfixError, match="more than 600 million pixels"):
+        open_page(PageImage(tmp_path / "a.bmp"))
+
+
+@pytest.mark.parametrize("rotate", [0, 90])
+def test_a_pdf_becomes_searchable_with_its_words_on_their_ink(
+    tesseract, photograph, tmp_path, rotate, capsys
+):
+    image, box = photograph
+    source, result = tmp_path / "in.pdf", tmp_path / "out.pdf"
+    Image.open(image).rotate(rotate, expand=True).save(source, resolution=200)
+    with pikepdf.open(source, allow_overwriting_input=True) as pdf:
+        pdf.pages[0].Rotate = rotate
+        pdf.save()
+    assert main(["scan", str(source), "-o", str(result)]) == 0
+    document = read_document(result, DEFAULT_READING)
+    assert document.text == "\n".join(LINES)
+    start = document.text.index("Governor")
+    assert [side * 200 / 72 for side in document.locate(start, start + 8).box] == pytest.approx(box, abs=8)
+    [page] = ImageFinder([tmp_path]).find(result, document.sheets())
+    assert open_page(page).tobytes() == open_page(PageImage(source)).tobytes()
+    assert main(["scan", str(result), "-o", str(tmp_path / "again.pdf")]) == 1
+    assert "every page has text already" in capsys.readouterr().err
+
+
+def test_images_and_pdfs_make_one_pdf_and_alto_finds_its_pdf(tesseract, photograph, tmp_path):
+    for name in ("a.jpg", "b.pdf"):
+        Image.open(photograph[0]).save(tmp_path / name, resolution=200)
+    assert main(["scan", str(tmp_path), "-o", str(tmp_path / "out/book.pdf")]) == 0
+    assert read_document(tmp_path / "out/book.pdf", DEFAULT_READING).as_text().count("agreed.\n\f") == 2
+    assert (tmp_path / "a.jpg").read_bytes() in (tmp_path / "out/book.pdf").read_bytes()
+    assert main(["scan", str(tmp_path / "b.pdf"), "-o", str(tmp_path / "out")]) == 0
+    sheets = read_document(tmp_path / "out/b.xml", DEFAULT_READING).sheets()
+    assert ImageFinder([tmp_path / "out"], tmp_path).find(tmp_path / "out/b.xml", sheets) == [
+        PageImage(tmp_path / "b.pdf")
+    ]

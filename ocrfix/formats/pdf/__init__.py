@@ -1,0 +1,1 @@
+"""Scanned PDFs: reading their text, mending a hidden text layer, and adding one."""

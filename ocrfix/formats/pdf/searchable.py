@@ -1,0 +1,50 @@
+"""Giving a page that was just read its hidden text layer."""
+
+from itertools import groupby
+from statistics import median
+
+import pikepdf
+from pikepdf import Matrix
+
+from ocrfix.formats.boxes import is_backwards, number
+from ocrfix.formats.new_alto import ReadPage
+from ocrfix.formats.pdf import blank_font
+from ocrfix.formats.pdf.content import INVISIBLE, PageContent
+from ocrfix.formats.pdf.files import add_resource, new_stream
+from ocrfix.formats.pdf.geometry import view_of
+from ocrfix.formats.pdf.words import lines_of
+
+STAMP = 30  # visible words; so few on a scan are a library's stamp, and not the page's text
+
+
+def has_text(page: pikepdf.Page) -> bool:
+    content = PageContent(page, {})
+    words = [word for line in lines_of(content) for word in line]
+    return len(words) > STAMP or any(word.is_hidden(content) for word in words)
+
+
+def add_text_layer(pdf: pikepdf.Pdf, page: pikepdf.Page, read: ReadPage, font: pikepdf.Object) -> None:
+    """`read` has the pixels of the page as it is shown. `font` is the file's blank font."""
+    view, (width, height) = view_of(page)
+    to_page = Matrix(width / read.width, 0, 0, height / read.height, 0, 0) @ view.inverse()
+    if "/Resources" not in page.obj:
+        page.obj.Resources = pikepdf.Dictionary()
+    name = add_resource(page.obj.Resources, "/Font", font)
+    parts = [f"q {to_page.encode().decode()} cm BT {INVISIBLE} Tr"]
+    for _, group in groupby(read.words, lambda word: (word.block, word.line)):
+        # One size and baseline for the line, or else readers take its words for lines of their own.
+        line = list(group)
+        size = max(median(word.box.bottom - word.box.top for word in line), 1)
+        baseline = median(word.box.bottom for word in line) + size * blank_font.DESCENT / 1000
+        parts.append(f"{name} {number(size)} Tf")
+        for word in line:
+            scaling = 100 * max(word.box.right - word.box.left, 1) / (size * blank_font.width_of(word.text))
+            direction, start = (-1, word.box.right) if is_backwards(word.text) else (1, word.box.left)
+            string = blank_font.encode(word.text + " ").hex()
+            parts.append(
+                f"{direction} 0 0 -1 {number(start)} {number(baseline)} Tm {number(scaling)} Tz <{string}> Tj"
+            )
+    # It goes first, where the page's own instructions have not yet changed the graphics state.
+    layer, contents = new_stream(pdf, "\n".join([*parts, "ET Q\n"]).encode()), page.obj.get("/Contents")
+    others = list(contents) if isinstance(contents, pikepdf.Array) else [] if contents is None else [contents]
+    page.obj.Contents = pikepdf.Array([layer, *others])

@@ -2,17 +2,27 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import UnionType
 
 
 class OcrfixError(Exception):
     """A problem that the user can fix. The message names the input and the cause."""
 
 
+class WrongTypeError(OcrfixError, TypeError):
+    """An argument of the Python interface is of the wrong type."""
+
+
 class OcrfixWarning(UserWarning):
     """Part of the input was left alone."""
 
 
-def describe(error: OcrfixError | OSError) -> str:
+def check_type(argument: str, value: object, types: type | UnionType, expected: str) -> None:
+    if not isinstance(value, types):
+        raise WrongTypeError(f"{argument} must be {expected}, not {type(value).__name__}")
+
+
+def describe(error: Exception) -> str:
     """One line with the file and the cause."""
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"

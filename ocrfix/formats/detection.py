@@ -71,8 +71,9 @@ def _parse_markup(content: str, name: str) -> Document:
     if tag not in _XML or (
         tag == "document" and "abbyy" not in head.lower() and "<formatting" not in content
     ):
+        next_step = "give the folder of its pages" if tag == "mets" else "save its text as a plain .txt file"
         raise OcrfixError(
-            f"{name}: is <{tag}> markup, not ALTO, PAGE, hOCR, ABBYY FineReader XML or DjVu XML"
+            f"{name}: is <{tag}> markup, not ALTO, PAGE, hOCR, ABBYY FineReader XML or DjVu XML; {next_step}"
         )
     return _XML[tag](parse(content, name))
 
@@ -133,13 +134,22 @@ def files_in(folder: Path, column: str | None = None) -> list[Path]:
     return _listing(folder, column).files
 
 
-def _listing(folder: Path, column: str | None) -> folders.Listing:
-    listing = folders.list_folder(folder, text_suffixes(column))
+def keep_pages(listing: folders.Listing, perhaps_mets: Iterable[Path]) -> None:
+    """Pass over the files that only list or repeat the pages."""
+    if records := list(filter(kinds.is_mets, perhaps_mets)):
+        listing.files = sorted(set(listing.files) - set(records))
+        listing.passed_over["METS"] = records
     pdfs = [path for path in listing.files if path.suffix.lower() == ".pdf"]
     pages = set(map(page_name, set(listing.files) - set(pdfs))) if pdfs else set()
     if scans := [path for path in pdfs if page_name(path) in pages]:  # their text would count twice
         listing.files = sorted(set(listing.files) - set(scans))
         listing.passed_over["PDF beside its OCR file"] = scans
+
+
+def _listing(folder: Path, column: str | None) -> folders.Listing:
+    listing = folders.list_folder(folder, text_suffixes(column))
+    # Opening every file to see whether it is a METS would delay the start of a large review.
+    keep_pages(listing, [path for path in listing.files if "mets" in path.name.lower()])
     if not listing.files:
         has_images = folders.IMAGE in listing.passed_over
         advice = "; to read its images, use ocrfix scan" if has_images else ""

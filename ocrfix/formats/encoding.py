@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats import code_pages
+from ocrfix.formats.signatures import refuse_other_kinds
 
 log = logging.getLogger(__name__)
 # UTF-32 LE comes before UTF-16 LE, whose mark it begins with.
@@ -74,6 +75,7 @@ def codec_name(name: str) -> str:
 def detect(stream: BinaryIO, name: str, given: str | None = None) -> Encoding:
     """A byte-order mark decides, then the user, then the file's declaration, then its bytes."""
     head = stream.read(BLOCK)
+    refuse_other_kinds(head, name)
     marked = (Encoding(encoding, mark) for mark, encoding in _MARKS.items() if head.startswith(mark))
     known = next(marked, None) or (Encoding(codec_name(given)) if given else _unmarked_utf16(head))
     if known and known.name != "utf-8":

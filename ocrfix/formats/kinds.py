@@ -6,6 +6,7 @@ from typing import BinaryIO
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats import icdar
+from ocrfix.formats.compression import peek
 from ocrfix.formats.json_records import looks_like_json
 from ocrfix.formats.records import looks_like_table
 
@@ -22,6 +23,10 @@ _KNOWN_ROOT = re.compile(r"<(?:[\w.-]+:)?(?:alto|pcgts|document|djvuxml|html|hea
 _START_TAG = re.compile(r"""<([^\W\d][\w:.-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>\s*""")
 _PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s*%PDF-")
 _OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
+
+
+def is_mets(path: Path) -> bool:
+    return path.suffix.lower() == ".xml" and root_tag(peek(path)) == "mets"
 
 
 def is_pdf(source: Path | BinaryIO) -> bool:

@@ -12,7 +12,8 @@ from tqdm import tqdm
 from ocrfix.correction.model import find_model, load_confusions, pooled_confusions
 from ocrfix.errors import OcrfixError, describe, needs_extra
 from ocrfix.formats.atomic import write_text
-from ocrfix.formats.detection import ReadOptions, input_files, read_document
+from ocrfix.formats.detection import ReadOptions
+from ocrfix.formats.text_files import TextFile, find_inputs, in_batches
 from ocrfix.parallel import map_on_cores
 from ocrfix.search.entries import Entry
 from ocrfix.search.manifest import CONFUSIONS, LOCK, MANIFEST, SEGMENT, WORD_MANIFEST, WORD_MODEL, Manifest
@@ -26,7 +27,7 @@ def add_files(
     folder: Path, inputs: Sequence[Path], model: str | None, images: Path | None, reading: ReadOptions
 ) -> list[str]:
     """Returns what was wrong with the files that were left out."""
-    files = {str(path.resolve()): path for path in input_files(inputs)}
+    files = find_inputs(inputs, reading.column)
     is_ours = (folder / LOCK).exists() or (folder / MANIFEST).exists()
     if folder.exists() and not is_ours and (not folder.is_dir() or any(folder.iterdir())):
         raise OcrfixError(f"{folder}: is there already and is not a search index; give another name")
@@ -79,33 +80,36 @@ def _embedder(folder: Path, inputs: Sequence[Path], images: Path | None) -> Call
 
 
 def _add(
-    writer: Writer, files: dict[str, Path], reading: ReadOptions, embed: Callable[[Path, Entry], None] | None
+    writer: Writer, files: list[Path], reading: ReadOptions, embed: Callable[[Path, Entry], None] | None
 ) -> list[str]:
     known = writer.manifest.files
 
-    def read(key: str) -> tuple[str, Entry | None] | str:
+    def read(file: TextFile) -> tuple[str, Entry | None] | str:
         """The file's digest, and its entry unless the index has it already; or else what is wrong."""
         try:
-            with files[key].open("rb") as file:
-                content = hashlib.file_digest(file, "sha256").hexdigest()
+            with file.path.open("rb") as stream:
+                content = hashlib.file_digest(stream, "sha256").hexdigest()
             digest = f"{content} {reading.encoding} {reading.column} {READING_VERSION}"
-            if key in known and known[key].digest == digest:
+            if (key := str(file.name.resolve())) in known and known[key].digest == digest:
                 return digest, None
-            entry = Entry.of(read_document(files[key], reading))
+            entry = Entry.of(file.read(reading))
             if embed:
-                embed(files[key], entry)
+                embed(file.name, entry)
         except (OcrfixError, OSError) as error:
             return describe(error)
         return digest, entry
 
-    failures, added, words = [], 0, 0
-    results = tqdm(map_on_cores(read, list(files)), total=len(files), unit="file", delay=2, disable=None)
-    for result, key in zip(results, files, strict=True):
-        if isinstance(result, str):
-            failures.append(result)
-        elif entry := result[1]:
-            writer.add(key, str(files[key]), result[0], entry)
-            added, words = added + 1, words + len(entry.terms)
+    failures, added, words = list[str](), 0, 0
+    for batch in in_batches(files, reading.column, failures.append):
+        keyed = {str(file.name.resolve()): file for file in batch}
+        results = map_on_cores(read, list(keyed.values()))
+        progress = tqdm(results, total=len(keyed), unit="file", delay=2, disable=None)
+        for result, (key, file) in zip(progress, keyed.items(), strict=True):
+            if isinstance(result, str):
+                failures.append(result)
+            elif entry := result[1]:
+                writer.add(key, str(file.name), result[0], entry)
+                added, words = added + 1, words + len(entry.terms)
     writer.flush()
     log.info("Files added to %s: %d (%s words); in all: %d", writer.folder, added, f"{words:,}", len(known))
     return failures

@@ -10,6 +10,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from ocrfix.cli import options
+from ocrfix.errors import OcrfixError
+from ocrfix.text.terminal import printable
+
+WORST = 20  # files that get a row unless all are asked for
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,6 +21,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("result", type=Path, help="a submission, or a file or folder of corrected text")
     parser.add_argument("--ocr", type=Path, help="the text before correction, for the rates before")
     parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument(
+        "--per-file", action="store_true", help=f"a row for every file, not the {WORST} worst"
+    )
+    parser.add_argument(
+        "--report", type=Path, metavar="FILE.html", help="write a page with the texts side by side"
+    )
     options.add_reading(parser, truth=True)
 
 
@@ -31,6 +41,8 @@ def _score_submission(args: argparse.Namespace) -> None:
     from ocrfix.corpus.aligned import Corpus
     from ocrfix.evaluation.metrics.icdar import score_submission, summarise
 
+    if args.report:
+        raise OcrfixError(f"{args.result}: is a submission, and --report needs corrected texts to show")
     files = score_submission(Corpus(args.truth, options.reading(args, truth=True)), args.result)
     score = asdict(summarise(list(files.values())))
     if args.json:
@@ -39,18 +51,36 @@ def _score_submission(args: argparse.Namespace) -> None:
     print(f"{'files':22}{len(files)}")
     for name, value in score.items():
         print(f"{name:22}{value:.2f} %" if name.startswith("improvement") else f"{name:22}{value:.4f}")
+    if args.per_file:
+        print(f"\n{'F1':>6} {'errors before':>14} {'after':>7}  file")
+        for name, file in files.items():
+            distances = f"{file.distance_before:14,.0f} {file.distance_after_top1:7,.0f}"
+            print(f"{file.f1:6.3f} {distances}  {printable(name)}")
 
 
 def _compare_texts(args: argparse.Namespace) -> None:
-    from ocrfix.evaluation.metrics.error_rates import compare_files
+    from ocrfix.evaluation.metrics.file_rates import Comparison
+    from ocrfix.evaluation.reports.side_by_side import write_side_by_side
 
-    rates = compare_files(
-        args.truth, args.result, args.ocr, (options.reading(args), options.reading(args, truth=True))
-    )
+    readings = options.reading(args), options.reading(args, truth=True)
+    comparison = Comparison(args.truth, args.result, args.ocr, readings)
+    rows, total = comparison.rows, comparison.total
+    if args.report:
+        write_side_by_side(args.report, comparison)
     if args.json:
-        print(json.dumps(rates, indent=1))
+        per_file = [{"file": row.name} | row.figures() for row in rows]
+        print(json.dumps({"files": len(rows)} | total.figures() | {"per_file": per_file}, indent=1))
         return
-    print(f"{rates['files']} files, {rates['characters']:,} characters, {rates['words']:,} words")
-    for time in ("before", "after"):
-        if f"cer_{time}" in rates:
-            print(f"{time:7} CER {rates[f'cer_{time}']:7.2%}   WER {rates[f'wer_{time}']:7.2%}")
+    print(f"{len(rows)} files, {total.after.characters:,} characters, {total.after.words:,} words")
+    for time, rates in (("before", total.before), ("after", total.after)):
+        if rates:
+            print(f"{time:7} CER {rates.cer:7.2%}   WER {rates.wer:7.2%}")
+    if len(rows) > 1 or args.per_file:
+        keys = [
+            key for key in ("cer_before", "cer_after", "wer_before", "wer_after") if key in total.figures()
+        ]
+        print("\n" + "".join(f"{key[:3].upper()} {key[4:]}".rjust(12) for key in keys) + "  file")
+        for row in rows if args.per_file else rows[:WORST]:
+            print("".join(f"{row.figures()[key]:12.2%}" for key in keys) + f"  {printable(row.name)}")
+        if len(rows) > WORST and not args.per_file:
+            print(f"These are the {WORST} worst; --per-file lists all.")

@@ -2,22 +2,38 @@
 
 import unicodedata
 from collections import Counter
-from pathlib import Path
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 import regex
 from rapidfuzz.distance import Levenshtein
-from tqdm import tqdm
 
-from ocrfix.corpus.pairs import pair_files, truth_of
-from ocrfix.errors import OcrfixError
-from ocrfix.formats.detection import ReadOptions, read_document
-from ocrfix.formats.icdar import IcdarDocument, IcdarFile
-from ocrfix.text.alignment import NO_GOLD, pieces_between_spaces, unpad
+from ocrfix.errors import OcrfixError, check_type
 from ocrfix.text.books import matching_stretches
-from ocrfix.text.edits import distribute
 
 EXACT_UP_TO = 200_000  # characters; longer texts are compared between the phrases that they share
 _CLUSTER = regex.compile(r"\X")
+
+
+@dataclass(frozen=True)
+class ErrorRates:
+    """The truth's length, and the edits that would turn a text into it. Those of several texts add up."""
+
+    characters: int = 0
+    words: int = 0
+    character_errors: int = 0
+    word_errors: int = 0
+
+    @property
+    def cer(self) -> float:
+        return self.character_errors / max(self.characters, 1)
+
+    @property
+    def wer(self) -> float:
+        return self.word_errors / max(self.words, 1)
+
+    def __add__(self, other: "ErrorRates") -> "ErrorRates":
+        return ErrorRates(**{name: n + getattr(other, name) for name, n in vars(self).items()})
 
 
 def _tidy(text: str) -> str:
@@ -35,48 +51,22 @@ def count_errors(text: str, truth: str) -> Counter[str]:
     return counts
 
 
-def _where_gold_exists(document: IcdarDocument, text: str) -> tuple[str, str]:
-    """A reading of an ICDAR document, and its gold, without the stretches that have no gold."""
-    pieces = pieces_between_spaces(document.aligned_ocr, document.aligned_gold)
-    readings = distribute([unpad(top) for top, _ in pieces], text)
-    kept = [
-        (read, unpad(gold)) for read, (_, gold) in zip(readings, pieces, strict=True) if NO_GOLD not in gold
-    ]
-    return "".join(reading for reading, _ in kept), "".join(gold for _, gold in kept)
-
-
-def compare_files(
-    truth: Path, corrected: Path, ocr: Path | None, options: tuple[ReadOptions, ReadOptions]
-) -> dict[str, float]:
-    """Rates from 0 to 1 over all files. The OCR is `ocr`, or the first line of an ICDAR truth, or unknown."""
-    totals = {"before": Counter[str](), "after": Counter[str]()}
-    pairs = pair_files(truth, corrected, *([ocr] if ocr else []))
-    for truth_file, *others in tqdm(pairs.values(), unit="file", delay=2, disable=None):
-        document = read_document(truth_file, options[1])
-        gold = truth_of(document, str(truth_file))
-        texts = {
-            time: read_document(path, options[0]).text
-            for time, path in zip(("after", "before"), others, strict=False)
-        }
-        if isinstance(document, IcdarFile):
-            texts.setdefault("before", document.text)
-        for time, text in texts.items():
-            compared = (
-                _where_gold_exists(document.document, text)
-                if isinstance(document, IcdarFile)
-                else (text, gold)
-            )
-            totals[time].update(count_errors(*compared))
-    after = totals["after"]
-    if not after["characters"]:
-        raise OcrfixError(f"{truth}: holds no text to compare with")
-    rates: dict[str, float] = {
-        "files": len(pairs),
-        "characters": after["characters"],
-        "words": after["words"],
-    }
-    for time, counts in totals.items():
-        if counts["characters"] == after["characters"]:
-            rates[f"cer_{time}"] = counts["character_errors"] / counts["characters"]
-            rates[f"wer_{time}"] = counts["word_errors"] / counts["words"]
+def score(truth: str | Iterable[str], text: str | Iterable[str]) -> ErrorRates:
+    """The error rates of a text against its truth, or of several texts against as many truths."""
+    truths, texts = _texts("truth", truth), _texts("text", text)
+    if len(truths) != len(texts):
+        raise OcrfixError(f"there are {len(truths)} truths for {len(texts)} texts")
+    rates = sum((ErrorRates(**count_errors(*pair)) for pair in zip(texts, truths, strict=True)), ErrorRates())
+    if not rates.characters:
+        raise OcrfixError("the truth holds no text to compare with")
     return rates
+
+
+def _texts(argument: str, given: str | Iterable[str]) -> list[str]:
+    if isinstance(given, str | bytes) or not isinstance(given, Iterable):
+        check_type(argument, given, str, "a str or a list of them")
+        return [str(given)]
+    texts = list(given)
+    for at, text in enumerate(texts):
+        check_type(f"{argument}[{at}]", text, str, "a str")
+    return texts

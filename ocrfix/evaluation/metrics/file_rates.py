@@ -1,0 +1,75 @@
+"""Error rates of files against their truth, each by itself and all together."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from tqdm import tqdm
+
+from ocrfix.corpus.pairs import pair_files, truth_of
+from ocrfix.errors import OcrfixError
+from ocrfix.evaluation.metrics.error_rates import ErrorRates, count_errors
+from ocrfix.formats.detection import ReadOptions, read_document
+from ocrfix.formats.icdar import IcdarDocument, IcdarFile
+from ocrfix.text.alignment import NO_GOLD, pieces_between_spaces, unpad
+from ocrfix.text.edits import distribute
+
+
+@dataclass(frozen=True)
+class FileRates:
+    name: str
+    after: ErrorRates
+    before: ErrorRates | None  # where the OCR is known
+
+    def figures(self) -> dict[str, float]:
+        figures: dict[str, float] = {"characters": self.after.characters, "words": self.after.words}
+        for time, rates in (("before", self.before), ("after", self.after)):
+            figures |= {f"cer_{time}": rates.cer, f"wer_{time}": rates.wer} if rates else {}
+        return figures
+
+
+class Comparison:
+    """The OCR is `ocr`, or the first line of an ICDAR truth, or unknown."""
+
+    def __init__(
+        self, truth: Path, corrected: Path, ocr: Path | None, options: tuple[ReadOptions, ReadOptions]
+    ) -> None:
+        self._options = options
+        self.pairs = pair_files(truth, corrected, *([ocr] if ocr else []))
+        rows = [self._rate(name) for name in tqdm(self.pairs, unit="file", delay=2, disable=None)]
+        self.rows = sorted(rows, key=lambda row: -row.after.cer)  # the worst first
+        befores = [row.before for row in rows if row.before]
+        self.total = FileRates(
+            "all",
+            sum((row.after for row in rows), ErrorRates()),
+            sum(befores, ErrorRates()) if len(befores) == len(rows) else None,
+        )
+        if not self.total.after.characters:
+            raise OcrfixError(f"{truth}: holds no text to compare with")
+
+    def texts(self, name: str) -> tuple[str, str, str | None]:
+        """A page's truth, its corrected text and its OCR. They are read anew, so that memory stays flat."""
+        truth_file, *others = self.pairs[name]
+        document = read_document(truth_file, self._options[1])
+        truth, texts = (
+            truth_of(document, str(truth_file)),
+            [read_document(path, self._options[0]).text for path in others],
+        )
+        if isinstance(document, IcdarFile):
+            compared = [_where_gold_exists(document.document, text) for text in [*texts, document.text][:2]]
+            truth, texts = compared[0][1], [text for text, _ in compared]
+        return truth, texts[0], texts[1] if len(texts) > 1 else None
+
+    def _rate(self, name: str) -> FileRates:
+        truth, corrected, ocr = self.texts(name)
+        before = None if ocr is None else ErrorRates(**count_errors(ocr, truth))
+        return FileRates(name, ErrorRates(**count_errors(corrected, truth)), before)
+
+
+def _where_gold_exists(document: IcdarDocument, text: str) -> tuple[str, str]:
+    """A reading of an ICDAR document, and its gold, without the stretches that have no gold."""
+    pieces = pieces_between_spaces(document.aligned_ocr, document.aligned_gold)
+    readings = distribute([unpad(top) for top, _ in pieces], text)
+    kept = [
+        (read, unpad(gold)) for read, (_, gold) in zip(readings, pieces, strict=True) if NO_GOLD not in gold
+    ]
+    return "".join(reading for reading, _ in kept), "".join(gold for _, gold in kept)

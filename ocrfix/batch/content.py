@@ -1,94 +1,128 @@
 """Correcting the content of one file, in whatever format, and giving it back as it was saved."""
 
-import codecs
-import json
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import asdict, dataclass, replace
-from io import SEEK_END
+import io
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import BinaryIO
 
-from ocrfix.correction.proofreader import Proofreader
-from ocrfix.correction.suggestions import Suggestion, apply_suggestions
-from ocrfix.formats.detection import ReadOptions, check_size, kind_of, parse_document
+from ocrfix.correction.change_log import Correction
+from ocrfix.correction.documents import find_changes, processing_step
+from ocrfix.correction.router import Findings, Router
+from ocrfix.correction.suggestions import Candidate, apply_suggestions
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.compression import decompressed, inner_name
+from ocrfix.formats.detection import ReadOptions, load_document
+from ocrfix.formats.document import Document
 from ocrfix.formats.encoding import Encoding, detect, read_blocks
+from ocrfix.formats.kinds import is_pdf, kind_of
+from ocrfix.formats.plain import PlainDocument
 from ocrfix.text.chunks import chunks
+from ocrfix.text.tokens import surroundings
+
+CONTEXT = 45  # characters on either side of a change, for the log and the report
 
 
 @dataclass(frozen=True)
 class CorrectionOptions:
     caution: float
     reading: ReadOptions
-    logs_changes: bool
 
 
 @dataclass(frozen=True)
 class CorrectedPart:
-    """Part of a corrected file."""
+    """Part of a corrected file. Its content is never compressed."""
 
     content: bytes
-    changes: str  # JSON Lines
-    warnings: list[str]
+    corrections: list[Correction] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    characters: Counter[str] = field(default_factory=Counter)  # that each model read
 
 
 class ContentCorrector:
-    def __init__(self, proofreader: Proofreader, settings: CorrectionOptions) -> None:
-        self._proofreader, self._settings = proofreader, settings
+    def __init__(self, router: Router, options: CorrectionOptions) -> None:
+        self.router, self.options = router, options
 
-    def correct(self, source: BinaryIO, name: str, *, to_pipe: bool = False) -> Iterator[CorrectedPart]:
-        """Plain text comes a chunk at a time, so that memory stays flat. A pipe gets it as UTF-8."""
-        reading = self._settings.reading
-        encoding = detect(source, name, reading.encoding)
-        blocks = read_blocks(source, encoding, name)
-        head = next(blocks)
-        if kind_of(head, name, reading.column) == "plain":
-            written = Encoding() if to_pipe and encoding.name != "utf-8" else encoding
-            yield CorrectedPart(written.mark, "", [] if head else ["the file is empty"])
-            encoder, offset = codecs.getincrementalencoder(written.name)(), 0
-            for chunk in chunks(chain([head], blocks)):
-                made, warnings = self._changes(chunk, None, written.can_write)
-                yield CorrectedPart(
-                    encoder.encode(apply_suggestions(chunk, made)), self._log(name, offset, made), warnings
-                )
-                offset += len(chunk)
-            return
+    def correct(
+        self, source: BinaryIO, name: str, *, to_pipe: bool = False, kept_ids: Collection[str] = ()
+    ) -> Iterator[CorrectedPart]:
+        """`kept_ids` are those that another file names. A pipe gets plain text as UTF-8."""
+        inner = inner_name(name)  # whose suffix helps to tell the format
+        with decompressed(source, name) as content:
+            try:
+                for part in self._correct(content, inner, to_pipe, kept_ids):
+                    yield replace(part, corrections=[replace(made, file=name) for made in part.corrections])
+            except OcrfixError as error:
+                raise OcrfixError(str(error).replace(f"{inner}:", f"{name}:", 1)) from None
 
-        check_size(source.seek(0, SEEK_END), name)
-        document = parse_document("".join(read_blocks(source, encoding, name)), name, reading.column)
-        made, warnings = self._changes(
-            document.text, document.confidences, bool if document.escapes else encoding.can_write
+    def _correct(
+        self, source: BinaryIO, name: str, to_pipe: bool, kept_ids: Collection[str]
+    ) -> Iterator[CorrectedPart]:
+        reading = self.options.reading
+        encoding = None if is_pdf(source) else detect(source, name, reading.encoding)
+        if encoding:
+            blocks = read_blocks(source, encoding, name)
+            head = next(blocks)
+            if kind_of(head, name, reading.column) == "plain":
+                written = Encoding() if to_pipe and encoding.name != "utf-8" else encoding
+                yield CorrectedPart(written.mark, warnings=[] if head else ["the file is empty"])
+                yield from self._correct_plain(chain([head], blocks), name, written)
+                return
+        document = load_document(source, name, reading, encoding)
+        document.keep_ids(kept_ids)
+        yield self._correct_document(document, source, name)
+
+    def _correct_plain(self, blocks: Iterator[str], name: str, encoding: Encoding) -> Iterator[CorrectedPart]:
+        """A chunk at a time, so that memory stays flat."""
+        offset, line = 0, 1
+        for chunk in chunks(blocks):
+            document = PlainDocument(chunk)
+            document.encoding = encoding
+            found = find_changes(self.router, document, self.options.caution)
+            corrections, counted = [], 0
+            for made in _corrections(document, found, name):
+                line, counted = line + chunk.count("\n", counted, made.start), made.start
+                corrections.append(replace(made, start=offset + made.start, end=offset + made.end, line=line))
+            offset, line = offset + len(chunk), line + chunk.count("\n", counted)
+            content = encoding.encode(apply_suggestions(chunk, found.suggestions))
+            yield CorrectedPart(content, corrections, found.warnings, found.characters)
+
+    def _correct_document(self, document: Document, source: BinaryIO, name: str) -> CorrectedPart:
+        found = find_changes(self.router, document, self.options.caution)
+        corrections = list(_corrections(document, found, name))
+        if corrections:
+            written = io.BytesIO()
+            document.write(
+                apply_suggestions(document.text, found.suggestions), written, processing_step(found)
+            )
+            content = written.getvalue()
+        else:
+            source.seek(0)
+            content = source.read()
+        return CorrectedPart(content, corrections, found.warnings, found.characters)
+
+
+def _corrections(document: Document, found: Findings, name: str) -> Iterator[Correction]:
+    text, passages = document.text, document.passages()
+    for change, model in zip(found.suggestions, found.models, strict=True):
+        first, last = passages[bisect_right(passages, (change.start, len(text))) - 1]
+        low, high = surroundings(text, change.start, change.end, CONTEXT)
+        chosen, *others = change.candidates
+        page, element, box = document.locate(change.start, change.end) or (None, None, None)
+        yield Correction(
+            name,
+            change.start,
+            change.end,
+            change.text,
+            chosen.text,
+            round(float(change.confidence), 4),
+            tuple(Candidate(other.text, round(float(other.probability), 4)) for other in others),
+            model,
+            before=text[max(low, first) : change.start],
+            after=text[change.end : min(high, last)],
+            page=page,
+            id=element,
+            box=box and tuple(box),
         )
-        source.seek(0)
-        content = source.read()
-        if made:
-            rewritten = document.rewrite(apply_suggestions(document.text, made))
-            content = encoding.mark + rewritten.encode(encoding.name, "xmlcharrefreplace")
-        yield CorrectedPart(content, self._log(name, 0, made), warnings)
-
-    def _changes(
-        self, text: str, confidences: Sequence[float] | None, can_write: Callable[[str], bool]
-    ) -> tuple[list[Suggestion], list[str]]:
-        warnings: list[str] = []
-        found = self._proofreader.suggest(text, self._settings.caution, confidences, warnings.append)
-        return [s for s in found if can_write(s.candidates[0].text)], warnings
-
-    def _log(self, name: str, offset: int, changes: list[Suggestion]) -> str:
-        return (
-            "".join(_record(name, offset, change) for change in changes)
-            if self._settings.logs_changes
-            else ""
-        )
-
-
-def _record(file: str, offset: int, change: Suggestion) -> str:
-    chosen, *others = (replace(c, probability=round(c.probability, 4)) for c in change.candidates)
-    record = {
-        "file": file,
-        "start": offset + change.start,
-        "end": offset + change.end,
-        "original": change.text,
-        "replacement": chosen.text,
-        "confidence": round(change.confidence, 4),
-        "alternatives": [asdict(candidate) for candidate in others],
-    }
-    return json.dumps(record, ensure_ascii=False).encode(errors="backslashreplace").decode() + "\n"

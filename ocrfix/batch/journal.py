@@ -1,9 +1,12 @@
-"""What a folder run has done, so that the next one can skip it."""
+"""What a run has done, so that the next one can skip it."""
 
 import json
+import os
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from ocrfix.errors import OcrfixError, naming
 from ocrfix.formats.atomic import atomic_file
 
 NAME = ".ocrfix-journal"
@@ -16,44 +19,79 @@ class JournalEntry:
     settings: str  # digests: of the model and options, of the input, and of the output
     source: str
     output: str
-    changes: str
+    changes: str  # the file's lines of the log
 
 
 class Journal:
-    """JSON Lines, appended to after each file. It is a cache: whatever is missing or torn is done again."""
+    """JSON Lines. A file's entry comes before the file itself, and counts only if the file bears it out."""
 
     def __init__(self, folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        self._path = folder / NAME
-        self._file = self._path.open("a+b")
+        self.folder, self._path = folder, folder / NAME
         self._offsets: dict[str, int] = {}
-        self._file.seek(0)
-        end = len(HEADER) if self._file.readline() == HEADER else 0
-        for line in self._file if end else ():
-            if not (entry := _parse(line)):
-                break
-            self._offsets[entry.target] = end
-            end += len(line)
-        self._file.truncate(end)
-        self._file.write(b"" if end else HEADER)
+        with suppress(FileNotFoundError), self._path.open("rb") as file:
+            offset = 0
+            for line in file:
+                if entry := _parse(line):  # a torn line spoils no other
+                    self._offsets[entry.target] = offset
+                elif line.startswith(HEADER[:-3]) and line.endswith(b"}\n") and line != HEADER:
+                    raise OcrfixError(f"{self._path}: is from a newer ocrfix; upgrade, or delete this file")
+                offset += len(line)
 
-    def get(self, target: str) -> JournalEntry | None:
-        return _parse(self._line(target)) if target in self._offsets else None
+    def key(self, target: Path) -> str:
+        return target.relative_to(self.folder).as_posix()
 
-    def _line(self, target: str) -> bytes:
-        self._file.seek(self._offsets[target])
-        return self._file.readline()
+    def get(self, target: Path) -> JournalEntry | None:
+        if (offset := self._offsets.get(self.key(target))) is None:
+            return None
+        with self._path.open("rb") as file:
+            file.seek(offset)
+            return _parse(file.readline())
 
-    def add(self, entry: JournalEntry) -> None:
-        self._offsets[entry.target] = self._file.seek(0, 2)
-        self._file.write(json.dumps(asdict(entry)).encode() + b"\n")
-        self._file.flush()
+    def add(self, entry: JournalEntry, *, durably: bool) -> None:
+        line = json.dumps(asdict(entry)).encode() + b"\n"
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with naming(self._path), self._path.open("a+b") as file:
+            size = file.seek(0, os.SEEK_END)
+            file.seek(max(size - 1, 0))
+            file.write({b"": HEADER, b"\n": b""}.get(file.read(1), b"\n") + line)
+            file.flush()
+            if durably:
+                os.fsync(file.fileno())
+            self._offsets[entry.target] = file.tell() - len(line)
 
-    def close(self) -> None:
+    def tidy(self) -> None:
         """Leave each file's last entry, in order, so that equal runs leave equal folders."""
-        with atomic_file(self._path) as tidy, self._file:
+        if not self._offsets:
+            return
+        with (
+            suppress(OSError),
+            atomic_file(self._path) as tidy,
+            self._path.open("rb") as file,
+        ):  # or stay untidy
             tidy.write(HEADER)
-            tidy.writelines(map(self._line, sorted(self._offsets)))
+            for target in sorted(self._offsets):
+                file.seek(self._offsets[target])
+                tidy.write(file.readline())
+
+
+class History:
+    """The journals of all folders above the files that are to be corrected in place.
+
+    One run may have taken a file, the next its folder, and a third the whole archive.
+    """
+
+    def __init__(self) -> None:
+        self._journals: dict[Path, Journal | None] = {}
+
+    def entries(self, file: Path) -> list[JournalEntry]:
+        found = []
+        for place in dict.fromkeys((file.absolute(), file.resolve())):
+            for folder in place.parents:
+                if folder not in self._journals:
+                    self._journals[folder] = Journal(folder) if os.access(folder / NAME, os.R_OK) else None
+                if (journal := self._journals[folder]) and (entry := journal.get(place)):
+                    found.append(entry)
+        return found
 
 
 def _parse(line: bytes) -> JournalEntry | None:

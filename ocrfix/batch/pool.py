@@ -1,43 +1,48 @@
 """Starting the workers: a process for each core, or a Dask cluster."""
 
-import multiprocessing
-from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+import uuid
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
-from importlib.util import find_spec
-from pathlib import Path
+from functools import partial
 
-from ocrfix.batch.content import CorrectionOptions
-from ocrfix.batch.workers import load
-from ocrfix.errors import OcrfixError
-from ocrfix.parallel import follow_parent, keep_freed_memory
-
-
-def _start_process(run: str, model: Path, settings: CorrectionOptions) -> None:
-    keep_freed_memory()
-    follow_parent()
-    load(run, model, settings)
+from ocrfix.batch.content import ContentCorrector
+from ocrfix.batch.workers import Result, Task, Workers, WorkersLostError, load, work
+from ocrfix.errors import needs_extra
+from ocrfix.parallel import ProcessPool
 
 
 @contextmanager
 def start_workers(
-    run: str, model: Path, settings: CorrectionOptions, processes: int, scheduler: str | None
-) -> Iterator[tuple[Executor, int]]:
-    """An executor that can run `correct_bytes`, and how many files it takes at once."""
+    corrector: ContentCorrector, processes: int, scheduler: str | None
+) -> Iterator[Workers | None]:
+    """None where this process is to do the work itself."""
+    run = uuid.uuid4().hex
+    prepare = partial(load, run, corrector.router.model, corrector.options)
     if scheduler:
-        if not find_spec("distributed"):
-            raise OcrfixError("--scheduler needs the cluster extra: pip install '.[cluster]'")
-        from ocrfix.batch.cluster import cluster_workers
+        with needs_extra("cluster"):
+            from ocrfix.batch.cluster import cluster_workers
 
-        with cluster_workers(run, model, settings, scheduler) as workers:
+        with cluster_workers(run, prepare, scheduler) as workers:
             yield workers
-        return
-    pool: Executor = ThreadPoolExecutor(1)
-    if processes > 1:
-        pool = ProcessPoolExecutor(
-            processes, multiprocessing.get_context("spawn"), _start_process, (run, model, settings)
-        )
+    elif processes > 1:
+        with ProcessPool(processes, "spawn", prepare) as pool:
+            yield Workers(partial(_submit, pool, run), pool.size)
+    else:
+        yield None
+
+
+def _submit(pool: ProcessPool, run: str, task: Task) -> Callable[[], Result]:
+    with _noticing_deaths():
+        future = pool.submit(work, run, task)
+    return _noticing_deaths()(future.result)
+
+
+@contextmanager
+def _noticing_deaths() -> Iterator[None]:
     try:
-        yield pool, processes
-    finally:
-        pool.shutdown(cancel_futures=True)
+        yield
+    except BrokenExecutor:
+        raise WorkersLostError(
+            "a worker process died, perhaps out of memory; run again, with fewer --jobs"
+        ) from None

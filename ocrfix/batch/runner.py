@@ -1,177 +1,148 @@
-"""Running a plan."""
+"""A run of `correct`, from what was asked for to the tally."""
 
 import hashlib
-import io
 import logging
-import shutil
-import sys
-import tempfile
-import uuid
-from collections import Counter, deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import ExitStack, closing
-from importlib.metadata import version
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
 
-from tqdm import tqdm
-
-from ocrfix.batch import workers
-from ocrfix.batch.content import ContentCorrector, CorrectedPart, CorrectionOptions
-from ocrfix.batch.jobs import Job, Plan
-from ocrfix.batch.journal import Journal, JournalEntry
+from ocrfix.batch.content import ContentCorrector
+from ocrfix.batch.files import FileRun, Listener, Means
+from ocrfix.batch.jobs import Job
+from ocrfix.batch.journal import Journal
+from ocrfix.batch.planning import Plan, check_writes
 from ocrfix.batch.pool import start_workers
-from ocrfix.correction.model import load_model
-from ocrfix.correction.proofreader import Proofreader
-from ocrfix.errors import OcrfixError, describe
+from ocrfix.batch.stream import NOWHERE, correct_stream
+from ocrfix.batch.tally import Tally
+from ocrfix.correction.change_log import Correction
+from ocrfix.correction.model import bundled_names
+from ocrfix.correction.model_source import ModelSource
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.archives import archive_kind, unpacked
 from ocrfix.formats.atomic import atomic_file, remove_drafts
+from ocrfix.formats.kinds import is_mets
 from ocrfix.parallel import core_count
+from ocrfix.version import __version__
 
 log = logging.getLogger(__name__)
-LARGE_FILE = 32 << 20  # bytes; such a file is streamed here, and not sent to a worker whole
 FILES_PER_PROCESS = 4  # fewer do not repay loading the model again
+PACKED_PAGE = 50_000  # bytes; to guess an archive's pages by
 
 
-def run_plan(
-    plan: Plan,
-    model: Path,
-    settings: CorrectionOptions,
-    changes: Path | None,
-    jobs: int | None,
-    scheduler: str | None,
-) -> int:
-    """Returns how many files failed."""
-    if scheduler and not plan.folder:
-        raise OcrfixError("--scheduler is for a folder or several files, with -o FOLDER")
-    corrector = ContentCorrector(Proofreader(load_model(model), jobs), settings)
-    for path in filter(None, (plan.folder or plan.jobs[0].target, changes)):
-        remove_drafts(path)
+@dataclass(frozen=True)
+class Request:
+    inputs: Sequence[Path]  # none for standard input
+    output: Path | None = None  # None for standard output
+    in_place: bool = False
+    dry_run: bool = False
+    changes: Path | None = None
+    report: Path | None = None  # the caller writes it, but it must not be taken for input
+    scheduler: str | None = None
+
+    @property
+    def file(self) -> Path | None:
+        """The input, if it is one file and not a folder."""
+        return self.inputs[0] if len(self.inputs) == 1 and not self.inputs[0].is_dir() else None
+
+    @property
+    def is_stream(self) -> bool:
+        """Whether one text goes to one place, so that nothing need be planned or remembered."""
+        if not self.inputs:
+            return True
+        if not self.file or self.in_place or (self.output and self.output.is_dir()):
+            return False
+        return not (archive_kind(self.file) or (self.file.is_file() and is_mets(self.file)))
+
+
+def run(request: Request, corrector: ContentCorrector, listeners: Sequence[Listener] = ()) -> Tally:
+    _check(request)
     with ExitStack() as stack:
-        change_log = stack.enter_context(atomic_file(changes)) if changes else io.BytesIO()
-        if not plan.folder:
-            _correct_one(plan.jobs[0], corrector, change_log)
-            return 0
-        run = uuid.uuid4().hex
-        workers.correctors[run] = corrector
-        stack.callback(workers.correctors.pop, run)
-        processes = min(jobs or core_count(), len(plan.jobs) // FILES_PER_PROCESS) or 1
-        executor, width = stack.enter_context(start_workers(run, model, settings, processes, scheduler))
-        journal = stack.enter_context(closing(Journal(plan.folder)))
-        identity = f"{version('ocrfix')} {settings} {[_digest(path) for path in sorted(model.iterdir())]}"
-        folder_run = FolderRun(
-            run, plan.folder, journal, hashlib.sha256(identity.encode()).hexdigest()[:24], executor
+        plan, home = (None, None) if request.is_stream else _plan(request, corrector, stack)
+        jobs = (
+            [(job.source, job.target) for job in plan.all_jobs()]
+            if plan
+            else [(request.file, request.output)]
         )
-        return folder_run.correct(plan.jobs, 4 * width, change_log)
-
-
-def _correct_one(job: Job, corrector: ContentCorrector, change_log: BinaryIO) -> None:
-    name = str(job.source or "standard input")
-    with ExitStack() as stack:
-        target = stack.enter_context(atomic_file(job.target)) if job.target else sys.stdout.buffer
-        source: BinaryIO = stack.enter_context(job.source.open("rb")) if job.source else sys.stdin.buffer
-        if not job.source or not source.seekable():  # telling its encoding takes a pass of its own
-            spool = stack.enter_context(tempfile.TemporaryFile())
-            shutil.copyfileobj(source, spool)
-            source = spool
-        size = source.seek(0, io.SEEK_END)
-        source.seek(0)
-        progress = stack.enter_context(tqdm(total=size, unit="B", unit_scale=True, delay=2, disable=None))
-        for piece in _reporting(corrector.correct(source, name, to_pipe=not job.target), name):
-            progress.update(target.write(piece.content))
-            change_log.write(piece.changes.encode())
-        target.flush()
-
-
-def _reporting(pieces: Iterable[CorrectedPart], name: str) -> Iterator[CorrectedPart]:
-    for piece in pieces:
-        for warning in piece.warnings:
-            log.warning("ocrfix: warning: %s: %s", name, warning)
-        yield piece
-
-
-def _digest(path: Path) -> str:
-    if not path.is_file():
-        return ""
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()[:24]
-
-
-class FolderRun:
-    """Keeps a few files under way and finishes them in order, so that memory stays flat."""
-
-    def __init__(self, run: str, folder: Path, journal: Journal, settings: str, executor: Executor) -> None:
-        self._run, self._folder, self._journal, self._settings, self._executor = (
-            run,
-            folder,
-            journal,
-            settings,
-            executor,
+        writes = not (request.in_place or request.dry_run)
+        check_writes(
+            [(source, target if writes else None) for source, target in jobs], request.changes, request.report
         )
+        place = request.inputs[0] if request.in_place else request.output
+        for path in filter(None, (None if request.dry_run else place, request.changes, request.report)):
+            remove_drafts(path)
+        change_log = stack.enter_context(atomic_file(request.changes)) if request.changes else None
 
-    def correct(self, jobs: list[Job], width: int, change_log: BinaryIO) -> int:
-        tally: Counter[str] = Counter()
-        under_way: deque[tuple[Job, Callable[[], tuple[str, JournalEntry]]]] = deque()
-        waiting = iter(jobs)
-        for _ in tqdm(range(len(jobs)), unit="file", delay=2, disable=None):
-            while len(under_way) < width and (job := next(waiting, None)):
-                under_way.append((job, self._start(job)))
-            job, finish = under_way.popleft()
-            try:
-                outcome, entry = finish()
-                change_log.write(entry.changes.encode())
-            except BrokenExecutor:
-                raise OcrfixError(
-                    "a worker process died, perhaps out of memory; run again, with fewer --jobs"
-                ) from None
-            except Exception as error:  # whatever one file does, the archive goes on
-                cause = f"{job.source}: failed with {error!r}"
-                log.error(
-                    "ocrfix: %s", describe(error) if isinstance(error, OcrfixError | OSError) else cause
-                )
-                outcome = "failed"
-            tally[outcome] += 1
-        log.info(
-            "%d corrected, %d already done, %d failed", tally["corrected"], tally["skipped"], tally["failed"]
-        )
-        return tally["failed"]
+        def listen(corrections: Sequence[Correction]) -> None:
+            if change_log:
+                change_log.write("".join(made.to_json() for made in corrections).encode())
+            for listener in listeners:
+                listener(corrections)
 
-    def _start(self, job: Job) -> Callable[[], tuple[str, JournalEntry]]:
-        """Hand a file to the workers, and return what finishes it."""
-        source, target = job.source, job.target
-        assert source and target
-        key, future = target.relative_to(self._folder).as_posix(), None
-        try:
-            digest, done = _digest(source), self._journal.get(key)
-            if (
-                done
-                and done.settings == self._settings
-                and done.output == _digest(target)
-                and (source == target or done.source == digest)
-            ):
-                return lambda: ("skipped", done)
-            if source.stat().st_size < LARGE_FILE:
-                future = self._executor.submit(
-                    workers.correct_bytes, self._run, source.read_bytes(), str(source)
-                )
-        except (OSError, BrokenExecutor) as error:
-            future, digest = Future[list[CorrectedPart]](), ""
-            future.set_exception(error)
-
-        def finish() -> tuple[str, JournalEntry]:
-            changes = []
-            with ExitStack() as stack:
-                pieces = future.result() if future else None
-                output = stack.enter_context(atomic_file(target))
-                streamed = pieces or workers.correctors[self._run].correct(
-                    stack.enter_context(source.open("rb")), str(source)
-                )
-                for piece in _reporting(streamed, str(source)):
-                    output.write(piece.content)
-                    changes.append(piece.changes)
-            self._journal.add(
-                entry := JournalEntry(key, self._settings, digest, _digest(target), "".join(changes))
+        if not plan:
+            return correct_stream(
+                request.file, NOWHERE if request.dry_run else request.output, corrector, listen
             )
-            return "corrected", entry
+        journal = Journal(home) if home and not request.dry_run else None
+        if journal and not (request.in_place and request.file):  # other runs may be at that file's neighbours
+            stack.callback(journal.tidy)
+        processes = min(corrector.router.cores or core_count(), _pages(plan) // FILES_PER_PROCESS)
+        workers = stack.enter_context(start_workers(corrector, processes, request.scheduler))
+        files = FileRun(
+            plan, Means(corrector, workers, listen, journal, _settings(corrector), request.dry_run)
+        )
+        files.run()
+        return files.tally
 
-        return finish
+
+def _check(request: Request) -> None:
+    if request.in_place and len(request.inputs) != 1:
+        raise OcrfixError("--in-place takes one file or one folder")
+    if request.scheduler and request.is_stream:
+        raise OcrfixError("--scheduler is for a folder or several files, with -o FOLDER")
+    if request.report and request.report.is_dir():
+        raise OcrfixError(f"{request.report}: is a folder; give the name of a file for the report")
+    for path in request.inputs if len(request.inputs) == 1 else ():
+        if not path.exists():
+            raise OcrfixError(f"{path}: no such file or folder")
+
+
+def _plan(request: Request, corrector: ContentCorrector, stack: ExitStack) -> tuple[Plan, Path | None]:
+    """The plan, and the folder that keeps its journal."""
+    file, output, inputs = request.file, request.output, request.inputs
+    kind = archive_kind(file) if file else None
+    own_files = [path for path in (request.changes, request.report) if path]
+    plan = Plan(output, corrector.options.reading.column, own_files)
+    if file and kind and output and archive_kind(output) and not output.is_dir():
+        if archive_kind(output) != kind:
+            raise OcrfixError(f"{output}: a {kind} archive comes back as a {kind} archive, or as a folder")
+        plan.jobs.append(Job(file, output, str(file)))
+        return plan, None
+    if (output and output.is_file()) or not (output or request.in_place or request.dry_run):
+        what = (
+            "an archive needs -o ARCHIVE or"
+            if kind
+            else "a package needs"
+            if file
+            else "a folder or several files need"
+        )
+        raise OcrfixError(f"{what} -o FOLDER")
+    if file and kind and output:
+        content = stack.enter_context(unpacked(file))
+        plan.name_of, inputs = content.name_of, [content.folder]
+        plan.pass_over("link or device in an archive", [file / name for name in content.links])
+    plan.add_inputs(inputs)
+    plan.drop_repeats()
+    return plan, output or (file.parent if file else inputs[0])
+
+
+def _pages(plan: Plan) -> int:
+    archives = [job.source for job in plan.jobs if archive_kind(job.source) and job.source.is_file()]
+    return len(plan.jobs) + sum(path.stat().st_size // PACKED_PAGE for path in archives)
+
+
+def _settings(corrector: ContentCorrector) -> str:
+    model = corrector.router.model
+    models = [model] if isinstance(model, ModelSource) else map(ModelSource, bundled_names())
+    identity = f"{__version__} {corrector.options} {[each.fingerprint() for each in models]}"
+    return hashlib.sha256(identity.encode(errors="backslashreplace")).hexdigest()[:24]

@@ -4,18 +4,60 @@ Workers get bytes and return bytes, so a cluster needs no shared disk and only o
 """
 
 import io
-from pathlib import Path
+import logging
+import threading
+from collections.abc import Callable
+from typing import NamedTuple
 
 from ocrfix.batch.content import ContentCorrector, CorrectedPart, CorrectionOptions
-from ocrfix.correction.model import load_model
-from ocrfix.correction.proofreader import Proofreader
+from ocrfix.correction.model import Model
+from ocrfix.correction.model_source import ModelSource
+from ocrfix.correction.router import Router
+from ocrfix.errors import OcrfixError
 
 correctors: dict[str, ContentCorrector] = {}  # in a worker: one for each run that it serves
 
 
-def load(run: str, model: Path, settings: CorrectionOptions) -> None:
-    correctors[run] = ContentCorrector(Proofreader(load_model(model), cores=1), settings)
+class Task(NamedTuple):
+    content: bytes
+    name: str
+    kept_ids: frozenset[str]
 
 
-def correct_bytes(run: str, content: bytes, name: str) -> list[CorrectedPart]:
-    return list(correctors[run].correct(io.BytesIO(content), name))
+class Result(NamedTuple):
+    parts: list[CorrectedPart]
+    notices: list[str]  # that reading the file logged, which on a cluster nobody would see
+
+
+class Workers(NamedTuple):
+    submit: Callable[[Task], Callable[[], Result]]  # returns what waits for the result
+    size: int
+
+
+class WorkersLostError(OcrfixError):
+    """No file can be corrected any more."""
+
+
+class _Notices(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__()
+        self.messages: list[str] = []
+        self._thread = threading.get_ident()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.thread == self._thread:
+            self.messages.append(record.getMessage())
+
+
+def load(run: str, model: Model | ModelSource | None, options: CorrectionOptions) -> None:
+    correctors[run] = ContentCorrector(Router(model, cores=1), options)
+
+
+def work(run: str, task: Task) -> Result:
+    log, notices = logging.getLogger("ocrfix"), _Notices()
+    log.addHandler(notices)
+    try:
+        parts = correctors[run].correct(io.BytesIO(task.content), task.name, kept_ids=task.kept_ids)
+        return Result(list(parts), notices.messages)
+    finally:
+        log.removeHandler(notices)

@@ -1,13 +1,23 @@
 """Correct OCR: file to file, folder to folder, or standard input to standard output.
 
-Takes plain text, ALTO, PAGE, hOCR, ABBYY FineReader XML, ICDAR, CSV, TSV and JSON Lines, and gives each back
-in its own format. A folder run skips the files that it has already done.
+Takes plain text, the XML formats of OCR engines, tables and JSON, as well as METS packages and archives of
+them, and gives each back in its own format. A folder run skips the files that it has already done.
 """
 
 import argparse
+import logging
+import sys
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ocrfix.cli import options
+
+if TYPE_CHECKING:
+    from ocrfix.batch.files import Listener
+    from ocrfix.batch.runner import Request
+
+log = logging.getLogger(__name__)
 
 
 def caution(text: str) -> float:
@@ -23,31 +33,72 @@ def count(text: str) -> int:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="*", type=Path, metavar="INPUT", help="files or folders")
-    options.add_model(parser)
+    parser.add_argument("inputs", nargs="*", type=Path, metavar="INPUT", help="files, folders or archives")
+    options.add_model_or_recognition(parser)
     where = parser.add_mutually_exclusive_group()
     where.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file, or a folder for several")
     where.add_argument("--in-place", action="store_true", help="replace the input")
-    parser.add_argument("--changes", type=Path, metavar="FILE", help="log every change here, as JSON Lines")
     parser.add_argument("--caution", type=caution, help="the confidence a change needs, 0 to 1 (default 0.5)")
     options.add_reading(parser)
-    parser.add_argument("--jobs", type=count, metavar="N", help="cores to use (default all)")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run a folder on")
+
+    seeing = parser.add_argument_group("seeing what changes")
+    seeing.add_argument("--diff", action="store_true", help="print each change; without -o, do no more")
+    seeing.add_argument(
+        "--report", type=Path, metavar="FILE.html", help="write a page that shows the changes"
+    )
+    seeing.add_argument("--changes", type=Path, metavar="FILE", help="log every change here, as JSON Lines")
+    seeing.add_argument("--dry-run", action="store_true", help="write nothing but the report and the log")
+
+    large = parser.add_argument_group("large collections")
+    large.add_argument("--jobs", type=count, metavar="N", help="cores to use (default all)")
+    large.add_argument("--scheduler", metavar="ADDRESS", help="of a Dask cluster to run a folder on")
 
 
 def run(args: argparse.Namespace) -> int:
-    from ocrfix.batch.content import CorrectionOptions
-    from ocrfix.batch.jobs import plan
-    from ocrfix.batch.runner import run_plan
+    from ocrfix.batch import runner
+    from ocrfix.batch.content import ContentCorrector, CorrectionOptions
+    from ocrfix.batch.diff import print_diff
+    from ocrfix.batch.tally import Outcome
     from ocrfix.correction.corrector import DEFAULT_CAUTION
-    from ocrfix.correction.model import find_model
+    from ocrfix.correction.model_source import ModelSource
+    from ocrfix.correction.router import Router
+    from ocrfix.evaluation.reports.changes import ChangeReport
 
-    planned = plan(args.inputs, args.output, args.changes, args.in_place)
+    request, report = _request(args), ChangeReport()
     settings = CorrectionOptions(
-        DEFAULT_CAUTION if args.caution is None else args.caution, options.reading(args), bool(args.changes)
+        DEFAULT_CAUTION if args.caution is None else args.caution, options.reading(args)
     )
-    return (
-        1
-        if run_plan(planned, find_model(args.model), settings, args.changes, args.jobs, args.scheduler)
-        else 0
+    router = Router(ModelSource.find(args.model) if args.model else None, args.jobs)
+    listeners: list[Listener] = [report.add] if args.report or args.dry_run else []
+    listeners += [partial(print_diff, sys.stdout)] if args.diff else []
+    tally = runner.run(request, ContentCorrector(router, settings), listeners)
+
+    summary = [tally.languages()] if tally.models and not args.model else []
+    if tally.with_other_options:
+        summary.append(
+            f"{tally.with_other_options} of the files were corrected in place before, with another model or "
+            "other options, and are not corrected again; to try these, start from the originals"
+        )
+    summary += [] if request.is_stream else [str(tally)]
+    if args.report:
+        report.write(args.report, summary, is_dry_run=request.dry_run)
+    if args.dry_run:
+        log.info("Dry run: %s changes found, and no text written", f"{report.total:,}")
+    for line in summary:
+        log.info("%s", line)
+    return int(bool(tally.files[Outcome.FAILED]))
+
+
+def _request(args: argparse.Namespace) -> "Request":
+    from ocrfix.batch.runner import Request
+
+    only_diff = args.diff and not (args.output or args.in_place)  # the text would drown it
+    return Request(
+        [] if args.inputs == [Path("-")] else args.inputs,
+        args.output,
+        in_place=args.in_place,
+        dry_run=args.dry_run or only_diff,
+        changes=args.changes,
+        report=args.report,
+        scheduler=args.scheduler,
     )

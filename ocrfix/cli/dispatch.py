@@ -8,15 +8,15 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-import ocrfix
 from ocrfix.errors import OcrfixError, describe
+from ocrfix.version import __version__
 
 READER_GONE = 141  # as a shell reports SIGPIPE
 
 
 def make_parser(commands: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="ocrfix", description="Find and fix OCR errors.")
-    parser.add_argument("--version", action="version", version=f"ocrfix {ocrfix.__version__}")
+    parser.add_argument("--version", action="version", version=f"ocrfix {__version__}")
     subparsers = parser.add_subparsers(dest="command", required=True)
     for name in commands:
         module = import_module(f"ocrfix.cli.{name.replace('-', '_')}")

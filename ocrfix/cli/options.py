@@ -11,9 +11,15 @@ if TYPE_CHECKING:
     from ocrfix.formats.detection import ReadOptions
     from ocrfix.formats.icdar import IcdarDocument
 
+_MODEL = "a bundled model, such as en, or a model folder"
+
 
 def add_model(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
-    parser.add_argument("-m", "--model", required=required, help="en, fr, de or a model folder")
+    parser.add_argument("-m", "--model", required=required, help=_MODEL)
+
+
+def add_model_or_recognition(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-m", "--model", help=f"{_MODEL}; by default, the language is recognised")
 
 
 def add_report_folder(parser: argparse.ArgumentParser, *, required: bool = True) -> None:

@@ -1,41 +1,119 @@
-"""The corrector: plain text in, better text or suggestions out."""
+"""The corrector: text in, better text or suggestions out."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from numbers import Real
+from os import PathLike, fspath
+from typing import TypeVar, cast
 
+from ocrfix.correction.documents import find_changes, processing_step
 from ocrfix.correction.model import Model
-from ocrfix.correction.proofreader import Proofreader
+from ocrfix.correction.model_source import ModelSource
+from ocrfix.correction.router import Findings, Router, condense
 from ocrfix.correction.suggestions import Suggestion, apply_suggestions
-from ocrfix.errors import OcrfixWarning
+from ocrfix.errors import OcrfixError, OcrfixWarning, WrongTypeError, check_type
+from ocrfix.formats.detection import parse_document
+from ocrfix.formats.kinds import XML_ROOTS, structure_of
 
 DEFAULT_CAUTION = 0.5
 WORTH_MENTIONING = 0.2  # the error probability from which a token is suggested
+Cell = TypeVar("Cell")
 
 
 class Corrector:
-    """Get one from `ocrfix.load`."""
+    """Get one from `ocrfix.load`. It can be pickled."""
 
-    def __init__(self, model: Model, cores: int | None = None) -> None:
-        self._proofreader = Proofreader(model, cores)
+    def __init__(self, model: Model | ModelSource | None, cores: int | None = None) -> None:
+        self._router = Router(model, cores)
 
     def correct(self, text: str, *, caution: float = DEFAULT_CAUTION) -> str:
         """The text with its OCR errors mended and its layout as it was.
 
         `caution`, from 0 to 1, is the confidence that a change needs: raise it to change less.
+        The content of an ALTO, PAGE, hOCR or similar file comes back in its format.
         """
-        return apply_suggestions(text, self.suggest(text, caution=caution))
+        check_type("text", text, str, "a str (for several, use correct_many)")
+        [corrected], messages = self._correct({"text": text}, caution)
+        _warn(messages)
+        return corrected
+
+    def correct_many(self, texts: Iterable[Cell], *, caution: float = DEFAULT_CAUTION) -> list[Cell]:
+        """Each text corrected by itself, on all cores. Missing values, such as None and NaN, pass through."""
+        if isinstance(texts, str | bytes | Mapping) or getattr(texts, "ndim", 1) != 1:
+            raise WrongTypeError(f"texts must be a list or one column of texts, not {type(texts).__name__}")
+        check_type("texts", texts, Iterable, "a list or one column of texts")
+        cells = list(texts)
+        named = {f"texts[{at}]": cell for at, cell in enumerate(cells) if not _is_missing(cell)}
+        for name, cell in named.items():
+            check_type(name, cell, str, "a str or a missing value")
+        corrected, messages = self._correct(cast(dict[str, str], named), caution)
+        _warn(messages)
+        results = iter(corrected)
+        return [cell if _is_missing(cell) else cast(Cell, next(results)) for cell in cells]
 
     def suggest(
         self, text: str, *, caution: float = DEFAULT_CAUTION, ocr_confidences: Sequence[float] | None = None
     ) -> list[Suggestion]:
-        """The doubtful stretches of a text, in order and without overlaps.
+        """The doubtful stretches of a plain text, in order and without overlaps.
 
         `ocr_confidences` are the engine's, from 0 to 1 for each character, or NaN. Lexicon models use them.
         """
-        messages: list[str] = []
-        suggestions = self._proofreader.suggest(
-            text, caution, ocr_confidences, messages.append, WORTH_MENTIONING
-        )
-        for message in messages:
-            warnings.warn(message, OcrfixWarning, stacklevel=2)
-        return suggestions
+        check_type("text", text, str, "a str")
+        check_type("caution", caution, Real, "a number from 0 to 1")
+        [found] = self._router.examine([text], caution, [ocr_confidences], WORTH_MENTIONING)
+        _warn(found.warnings)
+        return found.suggestions
+
+    def _correct(self, texts: dict[str, str], caution: float) -> tuple[list[str], list[str]]:
+        check_type("caution", caution, Real, "a number from 0 to 1")
+        corrected, prose, findings = dict(texts), dict(texts), []
+        for name, text in texts.items():
+            if structure := structure_of(text):
+                corrected[name], found = self._correct_markup(name, text, structure, caution)
+                findings.append(found)
+                del prose[name]
+        for name, found in zip(prose, self._router.examine(list(prose.values()), caution), strict=True):
+            corrected[name] = apply_suggestions(prose[name], found.suggestions)
+            findings.append(found)
+        return list(corrected.values()), condense(findings)
+
+    def _correct_markup(self, name: str, text: str, structure: str, caution: float) -> tuple[str, Findings]:
+        if structure not in (*XML_ROOTS.values(), "hOCR", "ICDAR"):
+            remedy = "give the text that it holds"
+            remedy += ", or use ocrfix.correct_file with a column" if structure == "JSON" else ""
+            raise OcrfixError(f"{name}: is {structure}, which correcting as prose would break; {remedy}")
+        content = text.removeprefix("\ufeff")
+        document = parse_document(content, name)
+        found = find_changes(self._router, document, caution)
+        if found.suggestions:
+            document.record(processing_step(found))
+            corrected = apply_suggestions(document.text, found.suggestions)
+            text = text.removesuffix(content) + document.rewrite(corrected)
+        return text, found
+
+
+def load_corrector(model: str | PathLike[str] | None, cores: int | None = None) -> Corrector:
+    check_type("model", model, str | PathLike | None, "a bundled model's name or a folder")
+    check_type("cores", cores, int | None, "a whole number")
+    if cores is not None and cores < 1:
+        raise OcrfixError(f"cores is 1 or more, not {cores}")
+    return Corrector(None if model is None else ModelSource.find(fspath(model)), cores)
+
+
+def router_of(corrector: Corrector) -> Router:
+    """For the rest of ocrfix; it is no part of the public interface."""
+    return corrector._router
+
+
+def _is_missing(cell: object) -> bool:
+    """pandas' own missing values are known by name, so that it need not be installed."""
+    return (
+        cell is None
+        or type(cell).__name__ in ("NAType", "NaTType")
+        or (isinstance(cell, Real) and cell != cell)
+    )
+
+
+def _warn(messages: list[str]) -> None:
+    for message in messages:
+        warnings.warn(message, OcrfixWarning, stacklevel=3)

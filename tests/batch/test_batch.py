@@ -88,7 +88,9 @@ def test_only_what_changed_is_done_again(sample_model, tmp_path, capsys):
 
 def test_real_files_go_through_and_those_without_changes_are_the_same_bytes(shared, sample_model, tmp_path):
     source = shutil.copytree(
-        shared / "formats", tmp_path / "in", ignore=shutil.ignore_patterns("*.tsv", "*.xsd", "*.tif", "*.jpg")
+        shared / "formats",
+        tmp_path / "in",
+        ignore=shutil.ignore_patterns("*.tsv", "*.xsd", "*.tif", "*.jpg", "c02-22.pdf"),
     )
     assert (
         main(["correct", str(source), "-m", str(sample_model), "-o", f"{tmp_path}/out", "--caution", "1"])

@@ -1,0 +1,236 @@
+"""Working through a plan's files: a few under way at once, each written whole or not at all."""
+
+import errno
+import hashlib
+import logging
+import shutil
+import tempfile
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import IO, BinaryIO, cast
+
+from tqdm import tqdm
+
+from ocrfix.batch import packages
+from ocrfix.batch.content import ContentCorrector, CorrectedPart
+from ocrfix.batch.jobs import Job
+from ocrfix.batch.journal import History, Journal, JournalEntry
+from ocrfix.batch.planning import Plan
+from ocrfix.batch.tally import Outcome, Tally
+from ocrfix.batch.workers import Result, Task, Workers, WorkersLostError
+from ocrfix.correction.change_log import Correction
+from ocrfix.errors import OcrfixError, describe, naming
+from ocrfix.formats.archives import archive_kind, is_text_name, unpacked
+from ocrfix.formats.atomic import atomic_file
+from ocrfix.formats.compression import compressing, inner_name
+from ocrfix.formats.mets import absolute
+
+log = logging.getLogger(__name__)
+LARGE_FILE = 32 << 20  # bytes; such a file is streamed here, and not sent to a worker whole
+LARGE_COMPRESSED_FILE = 4 << 20
+FILES_PER_WORKER = 4  # under way at once
+Listener = Callable[[Sequence[Correction]], None]
+
+
+@dataclass(frozen=True)
+class Means:
+    """What a run works with."""
+
+    corrector: ContentCorrector
+    workers: Workers | None
+    listen: Listener  # hears of each file's changes once they are made, in the plan's order
+    journal: Journal | None = None
+    settings: str = ""  # a digest of the model and the options
+    dry_run: bool = False
+
+
+class FileRun:
+    def __init__(self, plan: Plan, means: Means) -> None:
+        self._plan, self._means, self._history = plan, means, History()
+        self.tally = Tally()
+        self.changed: dict[Path, Path] = {}  # where each file that differs from its source now is
+        self._written: set[Path] = set()
+
+    def run(self) -> None:
+        plan, workers = self._plan, self._means.workers
+        width = FILES_PER_WORKER * workers.size if workers else 1
+        under_way: deque[tuple[Job, Callable[[], None]]] = deque()
+        waiting = iter(plan.jobs)
+        for _ in tqdm(plan.jobs, unit="file", delay=2, disable=None, leave=None):
+            while len(under_way) < width and (job := next(waiting, None)):
+                under_way.append((job, self._start(job)))
+            job, finish = under_way.popleft()
+            with self._going_on(job):
+                finish()
+        self._finish_packages()
+        for line in plan.passed_over_lines():
+            log.warning("ocrfix: %s", line)
+        self.tally.files[Outcome.PASSED_OVER] += sum(map(len, plan.passed_over.values()))
+
+    @contextmanager
+    def _going_on(self, job: Job) -> Iterator[None]:
+        """Whatever one file does, the archive goes on. Only what would strike every other file ends it."""
+        try:
+            yield
+        except Exception as error:
+            if isinstance(error, WorkersLostError | BrokenPipeError):
+                raise
+            if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+                raise OcrfixError(
+                    f"{describe(error)}; make room, and the same command goes on from here"
+                ) from None
+            is_known = isinstance(error, OcrfixError) or (isinstance(error, OSError) and error.filename)
+            log.error("ocrfix: %s", describe(error) if is_known else f"{job.name}: failed with {error!r}")
+            self.tally.files[Outcome.FAILED] += 1
+
+    def _start(self, job: Job) -> Callable[[], None]:
+        """Hand a file to the workers if it is for them, and return what finishes it."""
+        try:
+            digest = _digest_of(job.source)
+            if done := self._already_done(job, digest):
+                return partial(self._skip, job, done)
+            if archive_kind(job.source):
+                return partial(self._correct_archive, job, digest)
+            limit = LARGE_FILE if inner_name(job.name) == job.name else LARGE_COMPRESSED_FILE
+            wait = None
+            if self._means.workers and job.source.stat().st_size < limit:
+                wait = self._means.workers.submit(Task(job.source.read_bytes(), job.name, job.kept_ids))
+            return partial(self._correct, job, digest, wait)
+        except OSError as error:
+            return partial(_raise, error)  # in its turn
+
+    def _already_done(self, job: Job, digest: str) -> JournalEntry | None:
+        journal, settings = self._means.journal, self._means.settings
+        if not journal:
+            return None
+        if job.source != job.target:
+            entry = journal.get(job.target)
+            is_same = entry and (entry.settings, entry.source) == (settings, digest)
+            return (
+                entry
+                if entry and is_same and job.target.is_file() and entry.output == _digest_of(job.target)
+                else None
+            )
+        # The original is gone, so other options cannot be tried: they would correct the corrections.
+        entries = (entry for entry in self._history.entries(job.source) if entry.output == digest)
+        return next(
+            (entry for entry in entries if entry.source != digest or entry.settings == settings), None
+        )
+
+    def _skip(self, job: Job, entry: JournalEntry) -> None:
+        self.tally.files[Outcome.DONE] += 1
+        self.tally.with_other_options += entry.settings != self._means.settings
+        self._note(job, entry, [Correction.from_json(line) for line in entry.changes.split("\n") if line])
+
+    def _correct(self, job: Job, digest: str, wait: Callable[[], Result] | None) -> None:
+        with _scratch() as result:
+            with job.source.open("rb") as source, compressing(result, job.target.name) as content:
+                if wait:
+                    parts, notices = wait()
+                    for notice in notices:
+                        log.warning("%s", notice)
+                streamed = (
+                    parts if wait else self._means.corrector.correct(source, job.name, kept_ids=job.kept_ids)
+                )
+                corrections: list[Correction] = []
+                characters = deliver(streamed, job.name, content, corrections.extend)
+            self._commit(job, digest, result, corrections)
+        self.tally.add_read(characters)
+
+    def _correct_archive(self, job: Job, digest: str) -> None:
+        """Its pages are corrected in place in a temporary folder, by the same workers."""
+        column, corrections = self._plan.column, list[Correction]()
+        with unpacked(job.source, partial(is_text_name, column=column)) as content, _scratch() as result:
+            plan = Plan(None, column, name_of=content.name_of)
+            plan.add_folder(content.folder)
+            run = FileRun(plan, replace(self._means, journal=None, listen=corrections.extend))
+            run.run()
+            if not plan.jobs and len(self._plan.jobs) == 1:
+                raise OcrfixError(f"{job.name}: holds no text files")
+            if not plan.jobs:
+                self._plan.pass_over("archive without text", [job.source])
+                return
+            if not self._means.dry_run and (run.changed or job.source.suffix != job.target.suffix):
+                content.repack(set(run.changed), result, job.target.name)
+            # What failed is tried and reported again, unless that would correct the rest twice.
+            is_final = job.source == job.target or not run.tally.files[Outcome.FAILED]
+            self._commit(job, digest, result, corrections, remember=is_final)
+        self.tally.add(run.tally)
+
+    def _commit(
+        self, job: Job, digest: str, result: BinaryIO, corrections: list[Correction], *, remember: bool = True
+    ) -> None:
+        """The journal first: then no failure can leave a file that is corrected and not known to be."""
+        means, is_in_place = self._means, job.source == job.target
+        if means.dry_run:
+            means.listen(corrections)
+            return
+        is_same = not corrections and job.source.suffix == job.target.suffix  # down to how it is compressed
+        key = means.journal.key(job.target) if means.journal else ""
+        lines = "".join(made.to_json() for made in corrections)
+        entry = JournalEntry(key, means.settings, digest, digest if is_same else _digest(result), lines)
+        if means.journal and remember:
+            means.journal.add(entry, durably=is_in_place)
+        if not (is_same and is_in_place):
+            result.seek(0)
+            with atomic_file(job.target) as target, job.source.open("rb") if is_same else result as content:
+                shutil.copyfileobj(content, target)
+        self._note(job, entry, corrections)
+
+    def _note(self, job: Job, entry: JournalEntry, corrections: list[Correction]) -> None:
+        self._written.add(job.source)
+        if entry.output != entry.source:
+            self.changed[absolute(job.source)] = job.target
+        self._means.listen(corrections)
+
+    def _finish_packages(self) -> None:
+        found = self._plan.packages
+        self.tally.files[Outcome.COPIED] += len(found.copies)
+        if self._means.dry_run:
+            return
+        failed = [job for job in found.pages if job.source not in self._written]  # a package stays whole
+        for job in (*found.copies, *failed):
+            with self._going_on(job):
+                packages.carry_over(job)
+        copies = {absolute(job.source): job for job in found.copies}
+        for job in found.records:
+            with self._going_on(job):
+                packages.renew(job, copies, self.changed)
+
+
+def deliver(parts: Iterable[CorrectedPart], name: str, target: IO[bytes], listen: Listener) -> Counter[str]:
+    """Write a file's parts and pass on what was found in them. Returns how much each model read."""
+    characters = Counter[str]()
+    for part in parts:
+        for warning in part.warnings:
+            log.warning("ocrfix: warning: %s: %s", name, warning)
+        with naming(getattr(target, "name", None) or tempfile.gettempdir()):
+            target.write(part.content)
+        listen(part.corrections)
+        characters.update(part.characters)
+    return characters
+
+
+def _scratch() -> BinaryIO:
+    return cast(BinaryIO, tempfile.SpooledTemporaryFile(LARGE_FILE))
+
+
+def _digest(file: BinaryIO) -> str:
+    file.seek(0)
+    digest = hashlib.sha256()
+    while block := file.read(1 << 20):
+        digest.update(block)
+    return digest.hexdigest()[:24]
+
+
+def _digest_of(path: Path) -> str:
+    with naming(path), path.open("rb") as file:
+        return _digest(file)
+
+
+def _raise(error: Exception) -> None:
+    raise error

@@ -1,0 +1,57 @@
+"""`ocrfix.correct_file`."""
+
+import warnings
+from numbers import Real
+from os import PathLike
+from pathlib import Path
+
+from ocrfix.batch.content import ContentCorrector, CorrectionOptions
+from ocrfix.correction.change_log import Correction
+from ocrfix.correction.corrector import DEFAULT_CAUTION, Corrector, load_corrector, router_of
+from ocrfix.errors import OcrfixError, OcrfixWarning, check_type, describe
+from ocrfix.formats.atomic import atomic_file
+from ocrfix.formats.compression import compressing
+from ocrfix.formats.detection import ReadOptions
+from ocrfix.formats.encoding import codec_name
+
+StrPath = str | PathLike[str]
+
+
+def correct_file(
+    source: StrPath,
+    target: StrPath,
+    model: Corrector | StrPath | None = None,
+    *,
+    caution: float = DEFAULT_CAUTION,
+    column: str | None = None,
+    encoding: str | None = None,
+) -> list[Correction]:
+    """Write the corrected `source` to `target` in the same format, and return the changes.
+
+    `model` is what `load` takes or, to save loading it for each file, what it returns.
+    """
+    for name, path in (("source", source), ("target", target)):
+        check_type(name, path, str | PathLike, "a path")
+    for name, text in (("column", column), ("encoding", encoding)):
+        check_type(name, text, str | None, "a str")
+    check_type("caution", caution, Real, "a number from 0 to 1")
+    source, target = Path(source), Path(target)
+    if source.resolve() == target.resolve():
+        raise OcrfixError(f"{target}: is the source too; give another target")
+    router = router_of(model if isinstance(model, Corrector) else load_corrector(model))
+    options = CorrectionOptions(caution, ReadOptions(encoding and codec_name(encoding), column))
+    corrections = []
+    try:
+        with (
+            source.open("rb") as content,
+            atomic_file(target) as file,
+            compressing(file, target.name) as output,
+        ):
+            for part in ContentCorrector(router, options).correct(content, str(source)):
+                output.write(part.content)
+                corrections += part.corrections
+                for message in part.warnings:
+                    warnings.warn(f"{source}: {message}", OcrfixWarning, stacklevel=2)
+    except OSError as error:
+        raise OcrfixError(describe(error)) from error
+    return corrections

@@ -1,0 +1,97 @@
+"""Which file goes where."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, groupby
+from pathlib import Path
+
+from ocrfix.batch import journal
+from ocrfix.batch.jobs import Job
+from ocrfix.batch.packages import Packages
+from ocrfix.errors import OcrfixError
+from ocrfix.formats.archives import list_with_archives
+from ocrfix.formats.folders import IMAGE, Listing
+
+
+@dataclass
+class Plan:
+    output: Path | None  # a folder; None where each file takes the place of its source
+    column: str | None = None
+    own_files: Sequence[Path] = ()  # the log and the report, which are not input wherever they lie
+    name_of: Callable[[Path], str] = str
+    jobs: list[Job] = field(default_factory=list)
+    packages: Packages = field(default_factory=Packages)
+    passed_over: dict[str, list[Path]] = field(default_factory=dict)  # by kind
+
+    def add_inputs(self, inputs: Sequence[Path]) -> None:
+        for folder, paths in groupby(inputs, lambda path: None if path.is_dir() else path.parent):
+            if folder:
+                self._add(Listing(list(paths)), folder)
+            for path in () if folder else paths:
+                self.add_folder(path)
+                if not self.jobs and not self.packages.records:
+                    advice = "; to read its images, use ocrfix scan" * (IMAGE in self.passed_over)
+                    found = "".join(f"\n  {line}" for line in self.passed_over_lines())
+                    raise OcrfixError(f"{self.name_of(path)}: holds no text files{advice}{found}")
+
+    def add_folder(self, folder: Path) -> None:
+        listing = list_with_archives(folder, self.column, nested=self.name_of is not str)
+        # An earlier run's results are not input, though they may lie in the same folder.
+        output = self.output and self.output.resolve()
+        holds_output = output and folder.resolve() in output.parents
+        own = {path.name: path.resolve() for path in self.own_files}
+
+        def is_input(path: Path) -> bool:
+            if path.name == journal.NAME or path.name.endswith(".ocrfix-new"):
+                return False
+            if output and holds_output and path.resolve().is_relative_to(output):
+                return False
+            return path.name not in own or path.resolve() != own[path.name]
+
+        for paths in (listing.files, *listing.passed_over.values()):
+            paths[:] = filter(is_input, paths)
+        self._add(listing, folder)
+
+    def _add(self, listing: Listing, folder: Path) -> None:
+        def job(path: Path) -> Job:
+            return Job(
+                path, self.output / path.relative_to(folder) if self.output else path, self.name_of(path)
+            )
+
+        jobs, taken = self.packages.add(listing, folder, job)
+        self.jobs += jobs
+        for kind, paths in listing.passed_over.items():
+            self.pass_over(kind, [Path(self.name_of(path)) for path in paths if path not in taken])
+
+    def pass_over(self, kind: str, paths: list[Path]) -> None:
+        if paths:
+            self.passed_over.setdefault(kind, []).extend(paths)
+
+    def passed_over_lines(self) -> list[str]:
+        return Listing([], self.passed_over).summary()
+
+    def drop_repeats(self) -> None:
+        """A file may be named twice, or reached by a link too. In place, it would be corrected twice."""
+        jobs: dict[tuple[Path, Path], Job] = {}
+        for job in self.jobs:
+            key = job.source.resolve(), job.target.resolve()
+            if jobs.setdefault(key, job).source != job.source:
+                self.pass_over("link to a file that is read anyway", [Path(job.name)])
+        self.jobs = list(jobs.values())
+
+    def all_jobs(self) -> list[Job]:
+        return list(chain(self.jobs, self.packages.copies, self.packages.records))
+
+
+def check_writes(
+    jobs: Sequence[tuple[Path | None, Path | None]], log: Path | None, report: Path | None
+) -> None:
+    """Refuse to write over an input, or twice to one place. Each job is a source and a target."""
+    taken = {source.resolve(): f"the input {source}" for source, _ in jobs if source}
+    writes = [(target, f"the output for {source or 'standard input'}") for source, target in jobs]
+    for target, use in [*writes, (log, "the log"), (report, "the report")]:
+        if target and (other := taken.setdefault(target.resolve(), use)) != use:
+            advice = "; to mean that, use --in-place" * (
+                use.startswith("the output") and other.startswith("the input")
+            )
+            raise OcrfixError(f"{target}: writing {use} would replace {other}{advice}")

@@ -1,0 +1,51 @@
+"""One file or standard input, corrected as it flows to a file or to standard output."""
+
+import io
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO
+
+from tqdm import tqdm
+
+from ocrfix.batch.content import ContentCorrector, CorrectedPart
+from ocrfix.batch.files import Listener, deliver
+from ocrfix.batch.tally import Tally
+from ocrfix.errors import naming
+from ocrfix.formats.atomic import atomic_file
+from ocrfix.formats.compression import compressing
+
+NOWHERE = Path(os.devnull)
+
+
+def correct_stream(
+    source: Path | None, target: Path | None, corrector: ContentCorrector, listen: Listener
+) -> Tally:
+    name, tally = str(source or "standard input"), Tally()
+    with ExitStack() as stack:
+        content: BinaryIO = stack.enter_context(source.open("rb")) if source else sys.stdin.buffer
+        output = sys.stdout.buffer
+        if target:
+            output = stack.enter_context(compressing(stack.enter_context(atomic_file(target)), target.name))
+        if not source or not content.seekable():  # telling its encoding takes a pass of its own
+            spool = stack.enter_context(tempfile.TemporaryFile())
+            with naming(tempfile.gettempdir()):
+                shutil.copyfileobj(content, spool)
+                spool.flush()
+            content = spool
+        size = content.seek(0, io.SEEK_END)
+        progress = stack.enter_context(tqdm(total=size, unit="B", unit_scale=True, delay=2, disable=None))
+
+        def parts() -> Iterator[CorrectedPart]:
+            for part in corrector.correct(content, name, to_pipe=not target):
+                progress.update(len(part.content))
+                yield part
+
+        tally.add_read(deliver(parts(), name, output, listen))
+        with naming(target or "standard output"):
+            output.flush()
+    return tally

@@ -1,0 +1,49 @@
+"""What became of a run's files."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from ocrfix.correction.router import LEFT_ALONE
+from ocrfix.text.languages import language_name
+
+
+class Outcome(StrEnum):
+    CORRECTED = "corrected"
+    DONE = "already done"
+    FAILED = "failed"
+    FOREIGN = "left alone as foreign"
+    COPIED = "kept as they are"
+    PASSED_OVER = "passed over"
+
+
+@dataclass
+class Tally:
+    files: Counter[Outcome] = field(default_factory=Counter)
+    models: Counter[str] = field(default_factory=Counter)  # how many files each read some of
+    with_other_options: int = 0  # files that an earlier run corrected in place
+
+    def add_read(self, characters: Counter[str]) -> None:
+        """A file, by how much of it each model read."""
+        models = characters.keys() - {LEFT_ALONE}
+        self.models.update(models)
+        self.files[Outcome.FOREIGN if characters and not models else Outcome.CORRECTED] += 1
+
+    def add(self, other: "Tally") -> None:
+        self.files.update(other.files)
+        self.models.update(other.models)
+        self.with_other_options += other.with_other_options
+
+    def languages(self) -> str:
+        """For a run that was given no model."""
+        is_several = self.files.total() > 1
+        return "Recognised " + ", ".join(
+            f"{language_name(model)} (model {model})" + f" in {n:,} file{'s' * (n > 1)}" * is_several
+            for model, n in sorted(self.models.items(), key=lambda item: (-item[1], item[0]))
+        )
+
+    def __str__(self) -> str:
+        always = (Outcome.CORRECTED, Outcome.DONE, Outcome.FAILED)
+        return ", ".join(
+            f"{self.files[kind]} {kind}" for kind in Outcome if kind in always or self.files[kind]
+        )

@@ -10,7 +10,7 @@ _ODD = re.compile(
     "|".join(
         [
             f"[^\\x00-\\x7fà-ïñ-öø-üÿœßÀ-ÏÑ-ÖØ-ÜŒ{_MARKS}]",
-            "(?<=[À-ÿ]{2})[À-ÿ](?=[À-ÿ])",  # Cyrillic and Greek
+            "(?<=[¡-ÿ]{2})([¡-ÿ])(?!\\1)(?=[¡-ÿ])",  # other scripts
             "(?<=[a-z])[À-Þ]|[ÂÃ][\x80-¿]",  # UTF-8, among others
             f"(?<=[{_LETTER}])[‚„“”†‡•°§£¥¢¶±×÷µ¼½¾©®](?=[a-z])|(?<=[a-z])‚",  # DOS and Mac letters
             f"[ºª¹³](?=[a-z])|(?<=[a-ln-z])[¹³]|(?<=[{_LETTER}])[¿¡]",  # Polish and Romanian

@@ -209,9 +209,22 @@ def _lines(element: Element, on_page: bool = False) -> Iterator[Line]:
     yield WordLine(element, words)
 
 
+def _in_stated_order(lines: list[Line]) -> list[Line]:
+    """By the property `order` within each page. A line without one stays behind the line before it."""
+    pages: dict[Element | None, int] = {}
+    places: dict[Line, tuple[int, list[float]]] = {}
+    turn: list[float] = []
+    for line in lines:
+        lineage = list(line.element.lineage())[::-1]
+        page = next((element for element in lineage if _is(element, {"ocr_page"})), None)
+        turn = numbers(*(title_property(element, "order") for element in lineage)) or turn * (page in pages)
+        places[line] = pages.setdefault(page, len(pages)), turn
+    return sorted(lines, key=places.__getitem__)
+
+
 class Hocr(LayoutDocument):
     def __init__(self, root: Element) -> None:
-        super().__init__(root, list(_lines(root)))
+        super().__init__(root, _in_stated_order([line for line in _lines(root) if line.text]))
 
     def pages(self) -> Pages:
         pages = {}

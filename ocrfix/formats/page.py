@@ -132,7 +132,9 @@ def _regions(root: Element) -> list[Element]:
     rank = {name: at for at, name in reversed(list(enumerate(order)))}
 
     def within(parent: Element) -> Iterator[Element]:
-        for child in in_stated_order([child for child in parent.children() if child.tag != "TextLine"]):
+        for child in in_stated_order(
+            [child for child in parent.children() if child.tag not in ("TextLine", "TextEquiv")]
+        ):
             yield from [child] if child.tag in _REGIONS else []
             yield from within(child)
 

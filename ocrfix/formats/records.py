@@ -15,9 +15,9 @@ from ocrfix.formats.spreadsheet import FORMULA_STARTS
 
 HEADER_WITHIN = 30  # rows; a title and notes may stand above the header
 DELIMITERS = ",;\t|"
-REGULAR_ROWS = 0.7  # the share of rows that are as wide as the header, in what is surely a table
+REGULAR_ROWS = 0.6  # the share of rows that are as wide as the header, in what is surely a table
 # What follows a comma in prose. Only a header on the first line gets away with a space there.
-_CLAUSE, _AFTER_SPACE = re.compile(r" .*(?:\w \w+ \w|[.!?]$)|$"), re.compile(" |$")
+_CLAUSE, _AFTER_SPACE = re.compile(r" .*(?:\w \w+ \w|[.!?]$)"), re.compile(" ")
 
 
 class Cell(NamedTuple):
@@ -134,6 +134,8 @@ def looks_like_table(head: str, column: str) -> bool:
             is_like_prose = any(map((_CLAUSE if number == 0 else _AFTER_SPACE).match, row[1:]))
             widths = [len(below) for below in rows[number + 1 :]]
             is_regular = widths.count(len(row)) >= REGULAR_ROWS * len(widths)
-            if (number == 0 and len(row) == 1) or (len(row) > 1 and is_regular and not is_like_prose):
+            if (number == 0 and len(row) == 1) or (
+                sum(map(bool, row)) > 1 and is_regular and not is_like_prose
+            ):
                 return True
     return False

@@ -114,8 +114,11 @@ class Layout:
             )
             return f'<span class="ocr_line" id="{self.name()}" {boxes(text)}>{inside}</span>\n'
 
-        blocks = "".join(
-            f'<p class="ocr_par" id="{self.name()}">{"".join(map(line, block))}</p>' for block in self.blocks
+        blocks = self.shuffled(
+            [
+                f'<p class="ocr_par" id="{self.name()}" title="order {n}">{"".join(map(line, block))}</p>'
+                for n, block in enumerate(self.blocks)
+            ]
         )
         return f'<html><head/><body><div class="ocr_page">{blocks}</div></body></html>'
 

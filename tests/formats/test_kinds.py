@@ -23,6 +23,7 @@ def test_prose_is_read_whole(case):
     ("content", "name", "kind"),
     [
         ("id,text\n1,Tbe end\n2,It was\n", "a.txt", "table"),
+        ("id,text,\n1,Tbe end,\n", "a.txt", "table"),
         ("Letters\n\nid;Text\n1;Tbe end\n", "a.txt", "table"),
         ("text, and so it was.\nHe rose, and left.\n", "a.txt", "plain"),
         ("See the\ntext\nbelow.\n", "a.txt", "plain"),

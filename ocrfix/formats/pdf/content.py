@@ -85,12 +85,20 @@ class Run:
 
 class PageContent:
     def __init__(self, page: pikepdf.Page, fonts: Fonts) -> None:
-        view, self.size = view_of(page)
         self.runs: list[Run] = []
         self.covers: list[Box] = []  # opaque images and rectangles, in the order of painting
         self.forms: list[tuple[int, int]] = []  # once for each time that one is drawn
         self.fonts, self._count = fonts, 0
-        self.draw(page.obj, page.obj.get("/Resources"), State(view, Box(0, 0, *self.size)))
+        try:
+            view, self.size = view_of(page)
+            self.draw(page.obj, page.obj.get("/Resources"), State(view, Box(0, 0, *self.size)))
+        except (
+            ValueError,
+            TypeError,
+            LookupError,
+            AttributeError,
+        ):  # an object is not of the kind it must be
+            raise pikepdf.PdfError(f"page {page.index + 1} is malformed") from None
 
     def draw(
         self, owner: Any, resources: Any, state: State, callers: Sequence[tuple[Stream, int]] = ()
@@ -103,10 +111,7 @@ class PageContent:
             raise pikepdf.PdfError("its forms nest too deeply")
         interpreter = _Interpreter(self, stream, state, callers)
         for at, instruction in enumerate(stream.instructions):
-            try:
-                interpreter.follow(at, str(instruction.operator), list(instruction.operands))
-            except (ValueError, TypeError, LookupError, AttributeError):
-                raise pikepdf.PdfError(f"a page has a faulty {instruction.operator} instruction") from None
+            interpreter.follow(at, str(instruction.operator), list(instruction.operands))
 
 
 class _Interpreter:

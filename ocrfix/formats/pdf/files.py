@@ -28,6 +28,8 @@ def opened(source: Path | BinaryIO, name: str) -> Iterator[pikepdf.Pdf]:
             if not isinstance(source, Path):
                 source.seek(0)
             with pikepdf.open(source, attempt_recovery=False, access_mode=pikepdf.AccessMode.stream) as pdf:
+                if (stated := pdf.Root.Pages.get("/Count")) not in (None, found := len(pdf.pages)):
+                    raise pikepdf.PdfError(f"it has {found} pages in place of {stated}")
                 yield pdf
                 for complaint in pdf.get_warnings():
                     if not _HARMLESS.search(complaint):

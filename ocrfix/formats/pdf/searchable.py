@@ -1,7 +1,7 @@
 """Giving a page that was just read its hidden text layer."""
 
 from itertools import groupby
-from statistics import median
+from statistics import median, median_low
 
 import pikepdf
 from pikepdf import Matrix
@@ -14,6 +14,7 @@ from ocrfix.formats.pdf.files import add_resource, new_stream
 from ocrfix.formats.pdf.geometry import view_of
 from ocrfix.formats.pdf.words import lines_of
 
+TALLEST = 2  # times the usual word of its line; a taller one has a blot in it
 STAMP = 30  # visible words; so few on a scan are a library's stamp, and not the page's text
 
 
@@ -34,8 +35,9 @@ def add_text_layer(pdf: pikepdf.Pdf, page: pikepdf.Page, read: ReadPage, font: p
     for _, group in groupby(read.words, lambda word: (word.block, word.line)):
         # One size and baseline for the line, or else readers take its words for lines of their own.
         line = list(group)
-        size = max(median(word.box.bottom - word.box.top for word in line), 1)
-        baseline = median(word.box.bottom for word in line) + size * blank_font.DESCENT / 1000
+        heights = [word.box.bottom - word.box.top for word in line]
+        size = max(min(max(heights), TALLEST * median(heights)), 1)
+        baseline = median_low(word.box.bottom for word in line)  # most words have no descender
         parts.append(f"{name} {number(size)} Tf")
         for word in line:
             scaling = 100 * max(word.box.right - word.box.left, 1) / (size * blank_font.width_of(word.text))

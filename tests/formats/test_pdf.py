@@ -165,7 +165,7 @@ def test_boxes_are_those_of_the_page_as_it_is_shown(tmp_path, rotate, box):
     )
     assert document.locate(0, 3) == (2, None, pytest.approx(box, abs=0.05))
     assert document.sheets()[1].size == ((200, 300) if rotate % 180 else (300, 200))
-    assert document.as_text() == "\f" + "\n".join(LINES) + "\n"
+    assert document.as_plain_text().text == "\f" + "\n".join(LINES) + "\n"
     assert document.warnings == ["1 of its 2 pages have no text; ocrfix scan can read them"]
 
 

@@ -192,7 +192,10 @@ def test_images_and_pdfs_make_one_pdf_and_alto_finds_its_pdf(tesseract, photogra
     for name in ("a.jpg", "b.pdf"):
         Image.open(photograph[0]).save(tmp_path / name, resolution=200)
     assert main(["scan", str(tmp_path), "-o", str(tmp_path / "out/book.pdf")]) == 0
-    assert read_document(tmp_path / "out/book.pdf", DEFAULT_READING).as_text().count("agreed.\n\f") == 2
+    assert (
+        read_document(tmp_path / "out/book.pdf", DEFAULT_READING).as_plain_text().text.count("agreed.\n\f")
+        == 2
+    )
     assert (tmp_path / "a.jpg").read_bytes() in (tmp_path / "out/book.pdf").read_bytes()
     assert main(["scan", str(tmp_path / "b.pdf"), "-o", str(tmp_path / "out")]) == 0
     sheets = read_document(tmp_path / "out/b.xml", DEFAULT_READING).sheets()

@@ -16,6 +16,7 @@ from ocrfix.formats.pdf import files
 from ocrfix.formats.pdf.content import Fonts, PageContent
 from ocrfix.formats.pdf.mending import Mender
 from ocrfix.formats.pdf.words import Word, lines_of
+from ocrfix.formats.plain import PlainDocument
 
 STEP_KEY = "/PostCorrection"  # in the document information
 _MENDABLE, _VISIBLE, _OPAQUE = range(3)
@@ -53,7 +54,11 @@ class PdfDocument(Document):
                 f"{name}: is a PDF without text; to read its pages, use: ocrfix scan FILE -o OUT.pdf"
             )
         self._sheets = [sheet._replace(start=min(sheet.start, len(self.text))) for sheet in self._sheets]
-        self.warnings = list(self._what_stays(texts))
+        blank = texts.count("")
+        self._gaps = (
+            [f"{blank} of its {len(texts)} pages have no text; ocrfix scan can read them"] if blank else []
+        )
+        self.warnings = [*self._what_stays(), *self._gaps]
 
     def _read(self, page: PageContent) -> str:
         self._sheets.append(Sheet(self._starts[-1], None, page.size))
@@ -65,15 +70,13 @@ class PdfDocument(Document):
             self._statuses.append(_status(word, page))
         return _text_of(lines)
 
-    def _what_stays(self, texts: list[str]) -> Iterator[str]:
+    def _what_stays(self) -> Iterator[str]:
         offer = "-o FILE.txt gives the corrected text"
         if visible := self._statuses.count(_VISIBLE):
             share = "its text is" if visible == len(self._statuses) else f"{visible:,} of its words are"
             yield f"{share} visible, and visible text is never altered; {offer}"
         if opaque := self._statuses.count(_OPAQUE):
             yield f"{opaque:,} words of its text layer are written in a way that cannot be mended; {offer}"
-        if blank := texts.count(""):
-            yield f"{blank} of its {len(texts)} pages have no text; ocrfix scan can read them"
 
     def sheets(self) -> list[Sheet]:
         return self._sheets
@@ -101,12 +104,15 @@ class PdfDocument(Document):
             unite(map(self._box, words)),
         )
 
-    def as_text(self) -> str:
-        """With a form feed between pages."""
+    def _page_texts(self) -> list[str]:
         starts = [*(sheet.start for sheet in self._sheets), len(self.text)]
-        return "\f".join(
-            page and page.removesuffix("\n") + "\n" for page in (self.text[a:b] for a, b in pairwise(starts))
-        )
+        return [self.text[start:end].removesuffix("\n") for start, end in pairwise(starts)]
+
+    def as_plain_text(self) -> PlainDocument:
+        """All its text, visible or hidden, with a form feed between pages."""
+        plain = PlainDocument("\f".join(page and page + "\n" for page in self._page_texts()))
+        plain.warnings = self._gaps
+        return plain
 
     def allows(self, changes: Sequence[Change]) -> list[bool]:
         """Raises for a file that is signed or encrypted, so that no change is promised in vain."""
@@ -126,8 +132,7 @@ class PdfDocument(Document):
         raise TypeError("a PDF is not text: use write")
 
     def write(self, corrected: str, target: BinaryIO, step: ProcessingStep | None = None) -> None:
-        starts = [*(sheet.start for sheet in self._sheets), len(self.text)]
-        pages = {n: self.text[a:b].removesuffix("\n") for n, (a, b) in enumerate(pairwise(starts)) if a < b}
+        pages = {number: text for number, text in enumerate(self._page_texts()) if text}
         with files.opened(self._source, self._name) as pdf:
             files.check_writable(pdf, self._name)
             mender, fonts = Mender(pdf, self._form_uses), Fonts()

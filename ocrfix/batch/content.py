@@ -1,18 +1,19 @@
 """Correcting the content of one file, in whatever format, and giving it back as it was saved."""
 
-import io
+import tempfile
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 from ocrfix.correction.change_log import Correction
 from ocrfix.correction.documents import find_changes, processing_step
 from ocrfix.correction.router import Findings, Router
 from ocrfix.correction.suggestions import Candidate, apply_suggestions
-from ocrfix.errors import OcrfixError
+from ocrfix.errors import OcrfixError, naming
 from ocrfix.formats.compression import decompressed, inner_name
 from ocrfix.formats.detection import ReadOptions, load_document
 from ocrfix.formats.document import Document
@@ -23,6 +24,7 @@ from ocrfix.text.chunks import chunks
 from ocrfix.text.tokens import surroundings
 
 CONTEXT = 45  # characters on either side of a change, for the log and the report
+PART = 4 << 20  # bytes of a document that are in memory at once; a PDF of scans may be far larger
 
 
 @dataclass(frozen=True)
@@ -46,13 +48,27 @@ class ContentCorrector:
         self.router, self.options = router, options
 
     def correct(
-        self, source: BinaryIO, name: str, *, to_pipe: bool = False, kept_ids: Collection[str] = ()
+        self,
+        source: BinaryIO,
+        name: str,
+        *,
+        to_pipe: bool = False,
+        to_text: bool = False,
+        kept_ids: Collection[str] = (),
     ) -> Iterator[CorrectedPart]:
-        """`kept_ids` are those that another file names. A pipe gets plain text as UTF-8."""
+        """`kept_ids` are those that another file names. A pipe gets plain text as UTF-8.
+
+        With `to_text`, a PDF comes back as its corrected text.
+        """
         inner = inner_name(name)  # whose suffix helps to tell the format
         with decompressed(source, name) as content:
             try:
-                for part in self._correct(content, inner, to_pipe, kept_ids):
+                is_converted = to_text and is_pdf(content)
+                for part in (
+                    self._correct_pdf_text(content, inner)
+                    if is_converted
+                    else self._correct(content, inner, to_pipe, kept_ids)
+                ):
                     yield replace(part, corrections=[replace(made, file=name) for made in part.corrections])
             except OcrfixError as error:
                 raise OcrfixError(str(error).replace(f"{inner}:", f"{name}:", 1)) from None
@@ -72,7 +88,14 @@ class ContentCorrector:
                 return
         document = load_document(source, name, reading, encoding)
         document.keep_ids(kept_ids)
-        yield self._correct_document(document, source, name)
+        yield from self._correct_document(document, source, name)
+
+    def _correct_pdf_text(self, source: BinaryIO, name: str) -> Iterator[CorrectedPart]:
+        from ocrfix.formats.pdf.document import PdfDocument  # its libraries are slow to import
+
+        plain = PdfDocument(source, name).as_plain_text()
+        yield CorrectedPart(b"", warnings=list(plain.warnings))
+        yield from self._correct_plain(iter([plain.text]), name, plain.encoding)
 
     def _correct_plain(self, blocks: Iterator[str], name: str, encoding: Encoding) -> Iterator[CorrectedPart]:
         """A chunk at a time, so that memory stays flat."""
@@ -89,19 +112,18 @@ class ContentCorrector:
             content = encoding.encode(apply_suggestions(chunk, found.suggestions))
             yield CorrectedPart(content, corrections, found.warnings, found.characters)
 
-    def _correct_document(self, document: Document, source: BinaryIO, name: str) -> CorrectedPart:
+    def _correct_document(self, document: Document, source: BinaryIO, name: str) -> Iterator[CorrectedPart]:
         found = find_changes(self.router, document, self.options.caution)
         corrections = list(_corrections(document, found, name))
-        if corrections:
-            written = io.BytesIO()
-            document.write(
-                apply_suggestions(document.text, found.suggestions), written, processing_step(found)
-            )
-            content = written.getvalue()
-        else:
-            source.seek(0)
-            content = source.read()
-        return CorrectedPart(content, corrections, found.warnings, found.characters)
+        with cast(BinaryIO, tempfile.SpooledTemporaryFile(PART)) as written:
+            if corrections:
+                corrected = apply_suggestions(document.text, found.suggestions)
+                with naming(tempfile.gettempdir()):
+                    document.write(corrected, written, processing_step(found))
+            content = written if corrections else source
+            content.seek(0)
+            yield CorrectedPart(content.read(PART), corrections, found.warnings, found.characters)
+            yield from map(CorrectedPart, iter(partial(content.read, PART), b""))
 
 
 def _corrections(document: Document, found: Findings, name: str) -> Iterator[Correction]:

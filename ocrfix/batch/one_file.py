@@ -13,6 +13,7 @@ from ocrfix.formats.atomic import atomic_file
 from ocrfix.formats.compression import compressing
 from ocrfix.formats.detection import ReadOptions
 from ocrfix.formats.encoding import codec_name
+from ocrfix.formats.kinds import names_text
 
 StrPath = str | PathLike[str]
 
@@ -47,7 +48,9 @@ def correct_file(
             atomic_file(target) as file,
             compressing(file, target.name) as output,
         ):
-            for part in ContentCorrector(router, options).correct(content, str(source)):
+            for part in ContentCorrector(router, options).correct(
+                content, str(source), to_text=names_text(target.name)
+            ):
                 output.write(part.content)
                 corrections += part.corrections
                 for message in part.warnings:

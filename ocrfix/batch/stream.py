@@ -18,6 +18,7 @@ from ocrfix.batch.tally import Tally
 from ocrfix.errors import naming
 from ocrfix.formats.atomic import atomic_file
 from ocrfix.formats.compression import compressing
+from ocrfix.formats.kinds import names_text
 
 NOWHERE = Path(os.devnull)
 
@@ -41,7 +42,8 @@ def correct_stream(
         progress = stack.enter_context(tqdm(total=size, unit="B", unit_scale=True, delay=2, disable=None))
 
         def parts() -> Iterator[CorrectedPart]:
-            for part in corrector.correct(content, name, to_pipe=not target):
+            to_text = names_text(target.name) if target else output.isatty()
+            for part in corrector.correct(content, name, to_pipe=not target, to_text=to_text):
                 progress.update(len(part.content))
                 yield part
 

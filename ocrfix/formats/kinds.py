@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 from ocrfix.errors import OcrfixError
 from ocrfix.formats import icdar
-from ocrfix.formats.compression import peek
+from ocrfix.formats.compression import inner_name, peek
 from ocrfix.formats.json_records import looks_like_json
 from ocrfix.formats.records import looks_like_table
 
@@ -38,6 +38,11 @@ def is_pdf(source: Path | BinaryIO) -> bool:
     head = source.read(1024)
     source.seek(0)
     return bool(_PDF.match(head))
+
+
+def names_text(name: str) -> bool:
+    """Whether the name is that of a plain text file, perhaps compressed."""
+    return PurePath(inner_name(name)).suffix.lower() in TEXT
 
 
 def kind_of(head: str, name: str, column: str | None) -> str:

@@ -12,6 +12,7 @@ from conftest import require
 from pikepdf import Dictionary, Name
 
 from ocrfix import OcrfixError
+from ocrfix.cli import main
 from ocrfix.formats.changes import Change
 from ocrfix.formats.detection import DEFAULT_READING, load_document, read_document
 from ocrfix.formats.document import ProcessingStep
@@ -263,3 +264,19 @@ def test_a_real_layer_that_ghostscript_rewrote_takes_letters_that_its_font_lacks
     source = shutil.copy(shared / "formats/pdf/graph_ocred.pdf", tmp_path / "in.pdf")
     result = mend(source, read_document(source, DEFAULT_READING).text.replace("Oppose", "Qzpose"))
     assert b"Qzpose" in run("pdftotext", result, "-") and pixels(result) == pixels(source)
+
+
+def test_correct_mends_hidden_text_and_offers_visible_text_as_a_text_file(tmp_path, capsys):
+    lines = ["Tbe Treasury wiil pay the money", "to the widow of tbe captain."]
+    fixed = b"The Treasury will pay the money\nto the widow of the captain.\n"
+    hidden = make_pdf(tmp_path / "hidden.pdf", IMAGE + line_by_line(lines))
+    visible = make_pdf(tmp_path / "visible.pdf", line_by_line(lines, mode=0))
+
+    def correct(source, name):
+        assert main(["correct", str(source), "-m", "en", "-o", str(tmp_path / name)]) == 0
+        return tmp_path / name
+
+    assert run("pdftotext", "-raw", correct(hidden, "a.pdf"), "-") == fixed + b"\f"
+    assert correct(visible, "b.pdf").read_bytes() == visible.read_bytes()
+    assert "visible text is never altered" in capsys.readouterr().err
+    assert correct(visible, "b.txt").read_bytes() == fixed

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 
 from ocrfix.formats.boxes import Box, unite
@@ -21,7 +22,7 @@ Place = tuple[Run, int]  # of a glyph
 class Word:
     places: list[Place]
 
-    @property
+    @cached_property
     def text(self) -> str:
         """Tesseract writes a character beyond the basic plane as two glyphs."""
         text = "".join(run.glyphs[at].code.text for run, at in self.places)
@@ -44,19 +45,9 @@ class Word:
 
     def is_hidden(self, page: PageContent) -> bool:
         """It is drawn without paint, as Tesseract does it, or under the page's image, as FineReader may."""
-        shown = Box(SLACK, SLACK, page.size[0] - SLACK, page.size[1] - SLACK)
-        return all(
-            run.state.mode == INVISIBLE
-            or run.state.mode == run.state.alpha == 0
-            or (
-                run.state.mode < INVISIBLE
-                and any(
-                    overlap(part := overlap(box, shown), cover) == part
-                    for cover in page.covers[run.covers_before :]
-                )
-            )
-            for run, box in self.parts()
-        )
+        if all(_is_unpainted(run) for run, _ in self.places):
+            return True
+        return all(_is_unpainted(run) or _is_covered(run, box, page) for run, box in self.parts())
 
     def can_change(self) -> bool:
         """Not if its text is unknown, its geometry odd, or another text stands for it that lacks it."""
@@ -68,6 +59,17 @@ class Word:
             and (run.span is None or text in actual_text(run).split())
             for run in {run for run, _ in self.places}
         )
+
+
+def _is_unpainted(run: Run) -> bool:
+    return run.state.mode == INVISIBLE or run.state.mode == run.state.alpha == 0
+
+
+def _is_covered(run: Run, box: Box, page: PageContent) -> bool:
+    """Text of a higher mode also clips what is painted after it."""
+    shown = overlap(box, Box(SLACK, SLACK, page.size[0] - SLACK, page.size[1] - SLACK))
+    covers = page.covers[run.covers_before :]
+    return run.state.mode < INVISIBLE and any(overlap(shown, cover) == shown for cover in covers)
 
 
 def actual_text(run: Run) -> str:

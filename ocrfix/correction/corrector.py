@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from numbers import Real
 from os import PathLike, fspath
-from typing import TypeVar, cast
+from typing import Any, TypeVar
 
 from ocrfix.correction.documents import find_changes, processing_step
 from ocrfix.correction.model import Model
@@ -33,8 +33,13 @@ class Corrector:
         The content of an ALTO, PAGE, hOCR or similar file comes back in its format.
         """
         check_type("text", text, str, "a str (for several, use correct_many)")
-        [corrected], messages = self._correct({"text": text}, caution)
-        _warn(messages)
+        check_type("caution", caution, Real, "a number from 0 to 1")
+        if structure_of(text):
+            corrected, found = self._correct_markup("text", text, caution)
+        else:
+            [found] = self._router.examine([text], caution)
+            corrected = apply_suggestions(text, found.suggestions)
+        _warn(found.warnings)
         return corrected
 
     def correct_many(self, texts: Iterable[Cell], *, caution: float = DEFAULT_CAUTION) -> list[Cell]:
@@ -42,14 +47,23 @@ class Corrector:
         if isinstance(texts, str | bytes | Mapping) or getattr(texts, "ndim", 1) != 1:
             raise WrongTypeError(f"texts must be a list or one column of texts, not {type(texts).__name__}")
         check_type("texts", texts, Iterable, "a list or one column of texts")
-        cells = list(texts)
-        named = {f"texts[{at}]": cell for at, cell in enumerate(cells) if not _is_missing(cell)}
-        for name, cell in named.items():
-            check_type(name, cell, str, "a str or a missing value")
-        corrected, messages = self._correct(cast(dict[str, str], named), caution)
-        _warn(messages)
-        results = iter(corrected)
-        return [cell if _is_missing(cell) else cast(Cell, next(results)) for cell in cells]
+        check_type("caution", caution, Real, "a number from 0 to 1")
+        cells: list[Any] = list(texts)
+        given = [at for at, cell in enumerate(cells) if not _is_missing(cell)]
+        for at in given:
+            check_type(f"texts[{at}]", cells[at], str, "a str or a missing value")
+        prose = [at for at in given if not structure_of(cells[at])]
+        findings = self._router.examine([cells[at] for at in prose], caution)
+        for at, found in zip(prose, findings, strict=True):
+            cells[at] = apply_suggestions(cells[at], found.suggestions)
+        for at in sorted(set(given) - set(prose)):
+            try:
+                cells[at], found = self._correct_markup(f"texts[{at}]", cells[at], caution)
+            except OcrfixError as error:  # one odd cell should not cost the whole column
+                found = Findings(warnings=[str(error)])
+            findings.append(found)
+        _warn(condense(findings))
+        return cells
 
     def suggest(
         self, text: str, *, caution: float = DEFAULT_CAUTION, ocr_confidences: Sequence[float] | None = None
@@ -64,20 +78,8 @@ class Corrector:
         _warn(found.warnings)
         return found.suggestions
 
-    def _correct(self, texts: dict[str, str], caution: float) -> tuple[list[str], list[str]]:
-        check_type("caution", caution, Real, "a number from 0 to 1")
-        corrected, prose, findings = dict(texts), dict(texts), []
-        for name, text in texts.items():
-            if structure := structure_of(text):
-                corrected[name], found = self._correct_markup(name, text, structure, caution)
-                findings.append(found)
-                del prose[name]
-        for name, found in zip(prose, self._router.examine(list(prose.values()), caution), strict=True):
-            corrected[name] = apply_suggestions(prose[name], found.suggestions)
-            findings.append(found)
-        return list(corrected.values()), condense(findings)
-
-    def _correct_markup(self, name: str, text: str, structure: str, caution: float) -> tuple[str, Findings]:
+    def _correct_markup(self, name: str, text: str, caution: float) -> tuple[str, Findings]:
+        structure = structure_of(text)
         if structure not in (*XML_ROOTS.values(), "hOCR", "ICDAR"):
             remedy = "give the text that it holds"
             remedy += ", or use ocrfix.correct_file with a column" if structure == "JSON" else ""

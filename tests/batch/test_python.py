@@ -38,6 +38,8 @@ def test_markup_stays_markup(english):
     for text in ('[{"text": "tbe end"}]', "<TEI xmlns='x'><p>tbe end</p></TEI>", alto(OCR)[:-20]):
         with pytest.raises(ocrfix.OcrfixError, match=r"^text: "):
             english.correct(text)
+        with pytest.warns(ocrfix.OcrfixWarning, match=r"^texts\[1\]: "):
+            assert english.correct_many([OCR, text]) == [RIGHT, text]
 
 
 def test_a_file_is_corrected_and_its_changes_returned(english, tmp_path):

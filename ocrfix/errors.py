@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
 from types import UnionType
 
 
@@ -46,5 +47,6 @@ def needs_extra(extra: str) -> Iterator[None]:
     try:
         yield
     except ModuleNotFoundError as error:
-        remedy = f"in a clone of ocrfix: pip install '.[{extra}]'"
+        light = f"python scripts/install_light.py --extra {extra}"
+        remedy = "in a clone of ocrfix: " + (f"pip install '.[{extra}]'" if find_spec("torch") else light)
         raise OcrfixError(f"this needs the {extra} extra ({error.name} is missing); {remedy}") from None

@@ -39,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from ocrfix.review.collection import Collection, ReviewSettings
-    from ocrfix.review.exporting import export
+    from ocrfix.review.exporting import export, training_command
 
     settings = ReviewSettings(args.inputs, args.model, args.store, args.images, options.reading(args))
     if args.export:
@@ -49,6 +49,8 @@ def run(args: argparse.Namespace) -> int:
         for problem in done.problems:
             log.error("ocrfix: %s", problem)
         log.info("Wrote %d files and %d training pages into %s", done.files, done.training_pages, args.export)
+        if done.training_pages:
+            log.info("To teach the model these pages: %s", training_command(args.model, args.export)[0])
         return int(bool(done.problems))
 
     with needs_extra("review"):

@@ -3,19 +3,22 @@
 import hashlib
 import json
 import os
-import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
+from threading import Lock
 
-from ocrfix.correction.corrector import Corrector
-from ocrfix.correction.model import find_model, load_model
+from ocrfix.correction.model import find_model
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions, input_files, read_document
 from ocrfix.formats.document import Document
-from ocrfix.review.pages import TOKEN, cut_pages, find_doubts
-from ocrfix.review.store import Conflict, Row, Store
+from ocrfix.review.doubts import Checker
+from ocrfix.review.pages import TOKEN, cut_pages
+from ocrfix.review.store import Conflict, NotFound, Row, Store
+from ocrfix.version import __version__
+
+LARGEST_ID = (1 << 63) - 1
 
 
 @dataclass(frozen=True)
@@ -31,21 +34,31 @@ class ReviewSettings:
 class Source:
     number: int
     path: Path
-    name: str  # below the folder that all share
-    key: str  # in the store
+    relative: str  # to the folder that all share
+    key: str | bytes  # in the store, whose text must be UTF-8
+
+    @property
+    def name(self) -> str:
+        return printable(self.relative)
+
+
+def printable(path: str | Path) -> str:
+    """With each byte that is not UTF-8 spelled out."""
+    return os.fspath(path).encode(errors="surrogateescape").decode(errors="backslashreplace")
+
+
+def _key(path: str) -> str | bytes:
+    return path if printable(path) == path else os.fsencode(path)
 
 
 class Collection:
     """Reads nothing until it is asked for, so that a review of any size starts at once."""
 
-    def __init__(self, settings: ReviewSettings) -> None:
-        self.settings, model = settings, find_model(settings.model)
-        described = [(path.name, path.stat().st_size) for path in sorted(model.iterdir())]
-        self.model_key = hashlib.sha256(
-            f"{described}".encode() + (model / "model.json").read_bytes()
-        ).hexdigest()[:16]
+    def __init__(self, settings: ReviewSettings, *, in_background: bool = False) -> None:
+        self.settings, self._model = settings, find_model(settings.model).absolute()
         home = settings.store.resolve()
-        found = {path.resolve(): path.absolute() for path in input_files(settings.inputs)}
+        files = input_files(settings.inputs, settings.reading.column, report=not in_background)
+        found = {path.resolve(): path.absolute() for path in files}
         # The store's exports may lie among the inputs.
         paths = {real: path for real, path in found.items() if not real.is_relative_to(home / "export")}
         if not paths:
@@ -57,21 +70,31 @@ class Collection:
                 number,
                 path,
                 plain[real].relative_to(root).as_posix(),
-                Path(os.path.relpath(real, home)).as_posix(),
+                _key(Path(os.path.relpath(real, home)).as_posix()),
             )
             for number, (real, path) in enumerate(paths.items())
         ]
         self._by_key = {source.key: source for source in self.sources}
-        self.store, self._model_lock = Store(settings.store), threading.Lock()
+        self.store, self._model_lock = Store(settings.store, durable=not in_background), Lock()
+        self.text = lru_cache(maxsize=4)(self._text_of)  # a stored text never changes
         self._read = lru_cache(maxsize=8)(lambda path, _digest: read_document(path, settings.reading))
 
-    @cached_property
-    def _corrector(self) -> Corrector:
-        return Corrector(load_model(self.settings.model), cores=1)
+    def model_key(self) -> str:
+        """It changes with any of the model's files, also while the server runs."""
+        files = (path for path in sorted(self._model.iterdir()) if path.is_file() and path.name[0] != ".")
+        return hashlib.sha256(" ".join([__version__, *map(_digest, files)]).encode()).hexdigest()[:16]
+
+    def checker(self, model_key: str) -> Checker:
+        with self._model_lock:
+            return _checker(self._model, model_key)
+
+    def source(self, number: int) -> Source:
+        if number >= len(self.sources):
+            raise NotFound("This collection has no such document.")
+        return self.sources[number]
 
     def digest(self, source: Source) -> str:
-        status = source.path.stat()
-        return _digest(source.path, (status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+        return _digest(source.path)
 
     def document(self, source: Source) -> Document:
         return self._read(source.path, self.digest(source))
@@ -91,7 +114,7 @@ class Collection:
         try:
             key = self.store.insert("documents", path=source.key, digest=digest, text=document.text)
         except UnicodeEncodeError:
-            raise OcrfixError(f"{source.path}: its name or its text is not valid Unicode") from None
+            raise OcrfixError(f"{source.path}: its text is not valid Unicode") from None
         for number, (sheet, start, end) in enumerate(cut_pages(document.text, document.sheets()), 1):
             words = len(TOKEN.findall(document.text, start, end))
             self.store.insert(
@@ -107,39 +130,54 @@ class Collection:
     def page(self, key: int) -> tuple[Source, Row]:
         """Of a file that is as it was when its review began."""
         query = "SELECT p.*, path, digest, is_current FROM pages p JOIN documents d ON d.id = document"
-        rows = self.store.rows(f"{query} WHERE p.id = ?", key)
+        rows = self.store.rows(f"{query} WHERE p.id = ?", key) if 0 < key <= LARGEST_ID else []
         if not rows or not (source := self._by_key.get(rows[0]["path"])):
-            raise LookupError(key)
+            raise NotFound("This collection has no such page.")
         if not rows[0]["is_current"] or self.digest(source) != rows[0]["digest"]:
-            raise Conflict(
-                f"{source.name} has changed since its review began. Open it from the list of documents."
-            )
+            raise _changed(source)
         return source, rows[0]
 
-    def text(self, page: Row) -> str:
-        """Of the page's whole document."""
-        return str(self.store.rows("SELECT text FROM documents WHERE id = ?", page["document"])[0]["text"])
+    def _text_of(self, document: int) -> str:
+        return str(self.store.rows("SELECT text FROM documents WHERE id = ?", document)[0]["text"])
 
     def has_changed(self, source: Source) -> bool:
         return bool(self.record(source)["digest"] != self.digest(source))
 
-    def analyse(self, key: int) -> None:
-        """Have the model's doubts about a page in the store."""
+    def reads_as_stored(self, source: Source) -> bool:
+        """Another version of ocrfix, or another --column, may find other text in the same file."""
+        return self.document(source).text == self.text(self.record(source)["id"])
+
+    def opened(self, key: int) -> tuple[Source, Row, Document]:
+        """A page with its document, in whose text the page's offsets hold."""
         source, page = self.page(key)
-        if page["model"] == self.model_key:
+        if not self.reads_as_stored(source):
+            raise _changed(source)
+        return source, page, self.document(source)
+
+    def analyse(self, key: int) -> None:
+        """Have the model's findings about a page in the store."""
+        if self.page(key)[1]["model"] == (model_key := self.model_key()):
             return
-        document, span = self.document(source), slice(page["start"], page["end"])
+        _, page, document = self.opened(key)
+        span = slice(first := page["start"], page["end"])
         text, confidences = document.text[span], document.confidences and document.confidences[span]
-        with self._model_lock:
-            doubts = list(find_doubts(text, self._corrector, confidences or None))
-        with self.store.transaction():
+        findings, rows = self.checker(model_key).check(text, confidences or None), []
+        for doubt in findings.doubts:
+            read, meant = doubt.series(text)
+            place = {"page": key, "start": first + doubt.start, "end": first + doubt.end}
+            readings = {"candidates": json.dumps(doubt.candidates), "read": read, "meant": meant}
+            rows.append(vars(doubt) | place | readings)
+        unchecked = json.dumps([(first + start, first + end) for start, end in findings.unchecked])
+        words = sum(len(TOKEN.findall(text, start, end)) for start, end in findings.unchecked)
+        with self.store.transaction():  # short, as a reviewer's decision may be waiting
             self.store.rows("DELETE FROM doubts WHERE page = ?", key)
-            for doubt in doubts:
-                read, meant = doubt.series(text)
-                moved = replace(doubt, start=span.start + doubt.start, end=span.start + doubt.end)
-                columns = vars(moved) | {"candidates": json.dumps(doubt.candidates)}
-                self.store.insert("doubts", page=key, read=read, meant=meant, **columns)
-            self.store.rows("UPDATE pages SET model = ? WHERE id = ?", self.model_key, key)
+            for row in rows:
+                self.store.insert("doubts", **row)
+            self.store.rows(
+                "UPDATE pages SET model = ?, unchecked = ?, unchecked_words = min(words, ?), warning = ? "
+                "WHERE id = ?",
+                *(model_key, unchecked, words, findings.warning, key),
+            )
 
     def in_review(self, rows: list[Row]) -> list[Row]:
         """The rows whose `path` is among today's files, with their `source` and `name` in its place."""
@@ -147,7 +185,24 @@ class Collection:
         return [row | {"source": source.number, "name": source.name} for row, source in pairs if source]
 
 
+def _changed(source: Source) -> Conflict:
+    return Conflict(
+        f"{source.name} has changed since its review began, or is read differently now. "
+        "Open it from the list of documents."
+    )
+
+
+@lru_cache(maxsize=2)
+def _checker(model: Path, _key: str) -> Checker:
+    return Checker(model)
+
+
+def _digest(path: Path) -> str:
+    status = path.stat()
+    return _digest_once(path, (status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+
+
 @lru_cache(maxsize=1 << 16)
-def _digest(path: Path, _stamp: tuple[int, ...]) -> str:
+def _digest_once(path: Path, _stamp: tuple[int, ...]) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

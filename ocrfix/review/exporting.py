@@ -1,21 +1,34 @@
 """The reviewed text, in each file's own format and as training data."""
 
+import hashlib
 import io
 import json
+import os
+import re
+import shlex
+from collections import Counter
 from dataclasses import dataclass, field
+from itertools import compress, count
 from pathlib import Path
 
 from tqdm import tqdm
 
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import atomic_file, write_text
-from ocrfix.formats.detection import read_document
-from ocrfix.formats.encoding import Encoding, detect
+from ocrfix.formats.changes import Change, unspaced
+from ocrfix.formats.detection import load_document, read_document
+from ocrfix.formats.document import ProcessingStep
+from ocrfix.formats.encoding import Encoding
 from ocrfix.formats.icdar import IcdarDocument, serialise
-from ocrfix.review.collection import Collection, Source
+from ocrfix.formats.plain import PlainDocument
+from ocrfix.review.carrying import is_up_to_date
+from ocrfix.review.collection import Collection, Source, printable
+from ocrfix.review.decisions import changes_of
+from ocrfix.review.pages import LINE_END, reviewed_text
 from ocrfix.review.store import Row
+from ocrfix.version import __version__
 
-Change = tuple[int, int, str]
+LONGEST_NAME = 255  # bytes
 
 
 @dataclass
@@ -26,63 +39,83 @@ class Exported:
     problems: list[str] = field(default_factory=list)
 
 
-def _changes(collection: Collection, page: Row, with_model: bool) -> list[Change]:
-    """On a finished page, a doubt that was left open stands as the OCR read it."""
-    store, key = collection.store, page["id"]
-    rows = store.rows("SELECT * FROM decisions WHERE page = ? AND stands", key)
-    changes = [(row["start"], row["end"], row["text"]) for row in rows]
-    if with_model and not page["finished_by"]:
-        collection.analyse(key)
-        rows = store.rows("SELECT * FROM open_doubts WHERE page = ? AND accepted", key)
-        changes += [(row["start"], row["end"], json.loads(row["candidates"])[0]) for row in rows]
-    return sorted(changes)
+def _proposals(collection: Collection, page: Row) -> list[Change]:
+    """The model's changes to undecided words. On a finished page, these stand as the OCR read them."""
+    if page["finished_by"]:
+        return []
+    collection.analyse(page["id"])
+    rows = collection.store.rows("SELECT * FROM open_doubts WHERE page = ? AND accepted", page["id"])
+    return [Change(row["start"], row["end"], json.loads(row["candidates"])[0]) for row in rows]
 
 
-def _apply(text: str, changes: list[Change], start: int, end: int) -> str:
-    parts: list[str] = []
-    for low, high, new in changes:
-        parts.append(text[start:low])
-        if new:  # a decision to keep the OCR keeps its spacing too
-            parts.append(text[low:high] if new.split() == text[low:high].split() else new)
-        elif text[high : high + 1] == " ":  # a deleted word takes one space with it
-            high += 1
-        else:
-            parts = ["".join(parts).removesuffix(" ")]
-        start = high
-    return "".join(parts) + text[start:end]
+def reviewed_file(
+    collection: Collection, source: Source, with_model: bool = False
+) -> tuple[bytes, list[str]]:
+    """The file as it was saved, but in UTF-8 if its encoding lacks a character that was typed.
 
-
-def reviewed_file(collection: Collection, source: Source, with_model: bool = False) -> bytes:
-    """As it was saved; but in UTF-8 if its encoding lacks a character that was typed."""
-    if collection.has_changed(source):
+    With it comes a message for each line that its format could not take.
+    """
+    if not is_up_to_date(collection, source):
         raise OcrfixError(
-            f"{source.name}: has changed since its review began; open it to carry the decisions over"
+            f"{source.name}: has changed since its review began, or is read differently now; "
+            "open it to carry the decisions over"
         )
     content, reading = source.path.read_bytes(), collection.settings.reading
     document = read_document(source.path, reading)  # its own, since rewriting uses a document up
-    changes = [
-        change for page in collection.pages(source) for change in _changes(collection, page, with_model)
-    ]
-    text = _apply(document.text, changes, 0, len(document.text))
+    pages = collection.pages(source)
+    changes = [change for page in pages for change in changes_of(collection.store, page["id"])]
+    if with_model:
+        proposals = sorted(change for page in pages for change in _proposals(collection, page))
+        changes += compress(proposals, document.allows(proposals))
+    text = reviewed_text(document.text, sorted(changes), 0, len(document.text))
     if text == document.text:
-        return content
-    encoding, rewritten = (
-        detect(io.BytesIO(content), str(source.path), reading.encoding),
-        document.rewrite(text),
+        return content, []
+    if not (document.escapes or document.encoding.can_write(text)):
+        document.encoding = Encoding()
+    document.write(
+        text,
+        written := io.BytesIO(),
+        ProcessingStep(__version__, printable(Path(collection.settings.model).name)),
     )
-    if not (document.escapes or encoding.can_write(rewritten)):
-        encoding = Encoding()
-    return encoding.mark + rewritten.encode(encoding.name, "xmlcharrefreplace")
+    if isinstance(document, PlainDocument):
+        return written.getvalue(), []
+    lost = _lost(text, load_document(written, str(source.path), reading, document.encoding).text)
+    return written.getvalue(), [
+        f"{source.name}: its format could not take the line “{line}”" for line in lost
+    ]
+
+
+def _lost(wanted: str, written: str) -> list[str]:
+    """The lines that did not come back when the file was read again. Spaces are the format's business."""
+    left, lost = Counter(map(unspaced, LINE_END.split(written))), []
+    for line in LINE_END.split(wanted):
+        left[letters := unspaced(line)] -= 1
+        if letters and left[letters] < 0:
+            lost.append(line)
+    return lost
+
+
+def _training_name(source: Source, page: Row) -> str:
+    """For one flat folder: a subfolder that happened to be called `test` would never be trained on."""
+    stem, ending = (
+        printable(source.relative.replace("%", "%25").replace("/", "%2F")),
+        f"-{page['number']}.txt",
+    )
+    if len(os.fsencode(stem + ending)) > LONGEST_NAME:
+        stem = f"{stem[:40]}-{hashlib.sha256(stem.encode()).hexdigest()[:16]}"
+    return stem + ending
 
 
 def _write_training(collection: Collection, source: Source, folder: Path) -> int:
     written = 0
     for page in collection.pages(source):
-        # One flat folder: a subfolder that happened to be called `test` would never be trained on.
-        path = folder / f"{source.name.replace('%', '%25').replace('/', '%2F')}-{page['number']}.txt"
+        path = folder / _training_name(source, page)
         if page["finished_by"]:
-            text, span = collection.text(page), (page["start"], page["end"])
-            ocr, gold = text[slice(*span)], _apply(text, _changes(collection, page, False), *span)
+            text, span = collection.text(page["document"]), (page["start"], page["end"])
+            ocr, gold = (
+                text[slice(*span)],
+                reviewed_text(text, changes_of(collection.store, page["id"]), *span),
+            )
             pair = IcdarDocument.from_texts(path.name, " ".join(ocr.split()), " ".join(gold.split()))
             write_text(path, serialise(pair))
             written += 1
@@ -96,14 +129,25 @@ def export(collection: Collection, folder: Path, with_model: bool) -> Exported:
     exported, inputs = Exported(str(folder)), {source.path.resolve() for source in collection.sources}
     for source in tqdm(collection.sources, "Exporting", unit="file", delay=2, leave=False, disable=None):
         try:
-            target = folder / "corrected" / source.name
+            target = folder / "corrected" / source.relative
             if target.resolve() in inputs:
                 raise OcrfixError(f"{target}: is under review, and the export would replace it")
-            content = reviewed_file(collection, source, with_model)
+            content, problems = reviewed_file(collection, source, with_model)
             with atomic_file(target) as file:
                 file.write(content)
             exported.files += 1
+            exported.problems += problems
             exported.training_pages += _write_training(collection, source, folder / "training")
         except (OcrfixError, OSError) as error:
             exported.problems.append(describe(error))
     return exported
+
+
+def training_command(model: str, folder: Path) -> tuple[str, str]:
+    """The command that teaches the model in use the pages exported to `folder`, and the run that it makes."""
+    names = (f"mine-{number}" if number > 1 else "mine" for number in count(1))
+    run = next(name for name in names if not Path(name).exists())
+    settings = {"init": model, "data.root": printable(folder / "training"), "run_dir": run}
+    # Hydra needs quotation marks of its own around anything but a plain path.
+    quoted = {key: v if re.fullmatch(r"[\w./-]+", v, re.ASCII) else f'"{v}"' for key, v in settings.items()}
+    return shlex.join(["ocrfix", "train", "+experiment=custom", *map("=".join, quoted.items())]), run

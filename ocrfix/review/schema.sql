@@ -1,7 +1,7 @@
--- Format version 1. Offsets count code points in documents.text.
+-- Format version 2. Offsets count code points in documents.text.
 CREATE TABLE documents (
   id INTEGER PRIMARY KEY,
-  path TEXT NOT NULL,  -- relative to the store's folder, so that both can move together
+  path TEXT NOT NULL,  -- relative to the store's folder, so that both can move together; a blob if not UTF-8
   digest TEXT NOT NULL,
   text TEXT NOT NULL,
   is_current INTEGER NOT NULL DEFAULT 1  -- 0 once the file has changed and been read again
@@ -19,7 +19,10 @@ CREATE TABLE pages (
   words INTEGER NOT NULL,
   model TEXT,  -- that found its doubts
   finished_by TEXT,
-  finished_at TEXT
+  finished_at TEXT,
+  unchecked TEXT NOT NULL DEFAULT '[]',  -- JSON: the start and end of each stretch that the model cannot read
+  unchecked_words INTEGER NOT NULL DEFAULT 0,
+  warning TEXT NOT NULL DEFAULT ''  -- the model's own, of what it left alone
 );
 CREATE INDEX pages_of_documents ON pages (document, start);
 
@@ -40,9 +43,11 @@ CREATE TABLE actions (
   id INTEGER PRIMARY KEY,
   reviewer TEXT NOT NULL,
   made_at TEXT NOT NULL,
-  undone_at TEXT
+  undone_at TEXT,
+  redo_rank INTEGER  -- while it can be redone; the highest comes first
 );
 CREATE INDEX actions_of_reviewers ON actions (reviewer, id);
+CREATE INDEX actions_to_redo ON actions (reviewer) WHERE redo_rank IS NOT NULL;
 
 CREATE TABLE decisions (
   id INTEGER PRIMARY KEY,

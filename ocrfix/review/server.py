@@ -14,7 +14,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.review import background
 from ocrfix.review.access import Access, is_loopback
 from ocrfix.review.app import create_app
-from ocrfix.review.collection import Collection, ReviewSettings
+from ocrfix.review.collection import Collection, ReviewSettings, printable
 from ocrfix.review.views import Views
 
 SHORTEST_TOKEN = 12
@@ -49,8 +49,6 @@ def serve(settings: ReviewSettings, access: Access, port: int) -> None:
     host = socket.gethostname() if access.host in ("0.0.0.0", "::") else access.host
     address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
     print(address + (f"?token={quote(access.token)}" if access.token else ""), flush=True)
-    print(
-        f"{len(collection.sources):,} files; decisions are kept in {settings.store}. Ctrl+C stops.",
-        flush=True,
-    )
+    store = printable(settings.store)
+    print(f"{len(collection.sources):,} files; decisions are kept in {store}. Ctrl+C stops.", flush=True)
     server.run()

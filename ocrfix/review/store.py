@@ -11,7 +11,17 @@ from typing import Any
 
 from ocrfix.errors import OcrfixError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# From each earlier version to the next.
+UPGRADES = {
+    1: [
+        "ALTER TABLE pages ADD COLUMN unchecked TEXT NOT NULL DEFAULT '[]'",
+        "ALTER TABLE pages ADD COLUMN unchecked_words INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE pages ADD COLUMN warning TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE actions ADD COLUMN redo_rank INTEGER",
+        "CREATE INDEX actions_to_redo ON actions (reviewer) WHERE redo_rank IS NOT NULL",
+    ]
+}
 APPLICATION_ID = 0x4F435246  # OCRF
 Row = dict[str, Any]
 
@@ -20,12 +30,18 @@ class Conflict(OcrfixError):  # noqa: N818
     """What the reviewer saw is no longer so. Nothing was stored."""
 
 
+class NotFound(OcrfixError):  # noqa: N818
+    """The collection has no such document, page or image."""
+
+
 def now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 
 class Store:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, *, durable: bool = True) -> None:
+        """A `durable` commit returns only when it is on the disk. Meanwhile, other writers wait."""
+        self._synchronous = "FULL" if durable else "NORMAL"
         self.folder, self._path, self._threads = (
             folder.absolute(),
             folder / "review.sqlite",
@@ -50,6 +66,12 @@ class Store:
             self._connection.executescript(f"BEGIN IMMEDIATE; {schema} {marks} COMMIT;")
         if pragma("application_id") != APPLICATION_ID:
             raise OcrfixError(f"{self._path}: is a database, but not a review store")
+        while pragma("user_version") in UPGRADES:
+            with self.transaction():
+                if (version := pragma("user_version")) in UPGRADES:  # unless another process came first
+                    for statement in UPGRADES[version]:
+                        self.rows(statement)
+                    self.rows(f"PRAGMA user_version = {version + 1}")
         if (version := pragma("user_version")) != FORMAT_VERSION:
             raise OcrfixError(
                 f"{self._path}: has format version {version}, and this ocrfix reads version "
@@ -61,8 +83,9 @@ class Store:
         if not hasattr(self._threads, "connection"):
             self._threads.connection = sqlite3.connect(self._path, timeout=30, isolation_level=None)
             self._threads.connection.row_factory = sqlite3.Row
-            # A commit returns only when it is on the disk.
-            self._threads.connection.executescript("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;")
+            self._threads.connection.executescript(
+                f"PRAGMA synchronous = {self._synchronous}; PRAGMA foreign_keys = ON;"
+            )
         connection: sqlite3.Connection = self._threads.connection
         return connection
 

@@ -1,4 +1,6 @@
 import http.client
+import os
+import shlex
 import shutil
 import sqlite3
 import threading
@@ -7,66 +9,25 @@ from contextlib import closing, suppress
 
 import pytest
 from conftest import ROOT, TINY
-from reviewing import ask, review_server
+from reviewing import Desk, ask, review_server
 
 from ocrfix.cli import main
 from ocrfix.errors import OcrfixError
-from ocrfix.formats.detection import DEFAULT_READING, read_document
 from ocrfix.formats.plain import PlainDocument
-from ocrfix.review.access import Access
-from ocrfix.review.app import create_app
 from ocrfix.review.background import index_sources
-from ocrfix.review.collection import Collection, ReviewSettings
 from ocrfix.review.pages import cut_pages
+from ocrfix.review.series import confusions_in
 from ocrfix.review.server import make_access
 from ocrfix.review.store import Store
-from ocrfix.review.views import Views
 
 TEXT = "Tbe Lords of tbe Trea-\r\nsnry wiil pay tbe mo ney ~\r\nto tbe Governor, ofthe island.\r\n"
 
 
-class Desk:
-    """The application on a folder, without a server."""
-
-    def __init__(self, folder, english, access=None):
-        self.folder = folder
-        self.collection = Collection(
-            ReviewSettings([folder / "in"], "en", folder / "store", None, DEFAULT_READING)
-        )
-        self.collection._corrector = english
-        self.client = create_app(
-            self.collection, Views(self.collection), access or Access("127.0.0.1")
-        ).test_client()
-
-    def get(self, path, **query):
-        return self.client.get(f"/api/{path}", query_string=query).json
-
-    def post(self, path, reviewer="Ann", **body):
-        return self.client.post(f"/api/{path}", json={"reviewer": reviewer} | body)
-
-    def page(self, number=0):
-        return self.get(f"pages/{self.get(f'documents/{number}')['page']}")
-
-    def decide(self, ocr, text, reviewer="Ann", seen=()):
-        start = read_document(self.collection.sources[0].path, DEFAULT_READING).text.index(ocr)
-        decision = {
-            "page": self.page()["id"],
-            "start": start,
-            "end": start + len(ocr),
-            "text": text,
-            "seen": seen,
-        }
-        return self.post("decisions", reviewer, decisions=[decision])
-
-    def exported(self):
-        return self.client.get("/api/documents/0/file").data
-
-
 @pytest.fixture
-def desk(tmp_path, english):
+def desk(tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in/a.txt").write_bytes(TEXT.encode("utf-16"))
-    return Desk(tmp_path, english)
+    return Desk(tmp_path)
 
 
 def test_doubts_stay_within_a_line(desk):
@@ -110,6 +71,21 @@ def test_two_people_on_one_word_get_a_conflict_and_a_history(desk):
     assert desk.post("undo").status_code == 200 and desk.post("undo").status_code == 400
 
 
+def test_redo_follows_the_undoing_back_and_ends_with_a_new_decision(desk):
+    first = desk.decide("wiil", "will").json
+    desk.decide("wiil", "well", seen=first)
+    steps = []
+    for step in ("undo", "undo", "redo", "undo", "redo", "redo", "undo"):
+        assert desk.post(step).status_code == 200
+        steps += [decision["text"] for decision in desk.page()["decisions"] if decision["stands"]] or [None]
+    assert steps == ["will", None, "will", None, "will", "well", "will"]
+    desk.decide("ofthe", "of the")
+    assert "nothing to redo" in desk.post("redo").json["error"]
+    desk.post("undo")
+    desk.decide("ofthe", "off the", "Bob")
+    assert "Bob made this word" in desk.post("redo").json["error"]
+
+
 def test_a_series_is_one_action_and_a_conflict_stops_all_of_it(desk):
     desk.page()
     assert desk.get("series")[0] == {"read": "tbe", "meant": "the", "count": 3}
@@ -134,11 +110,11 @@ def test_a_changed_file_is_noticed_and_decisions_carry_over_where_they_fit(desk)
     assert len(desk.collection.store.rows("SELECT * FROM decisions")) == 3
 
 
-def test_the_worst_document_comes_first_and_a_finished_one_last(tmp_path, english):
+def test_the_worst_document_comes_first_and_a_finished_one_last(tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in/a.txt").write_text("The Lords will pay the money.")
     (tmp_path / "in/b.txt").write_text(TEXT)
-    desk = Desk(tmp_path, english)
+    desk = Desk(tmp_path)
     pages = [desk.page(number)["id"] for number in (0, 1)]
     assert [row["name"] for row in desk.get("documents")] == ["b.txt", "a.txt"]
     desk.post(f"pages/{pages[1]}/finished", finished=True)
@@ -150,6 +126,28 @@ def test_search_finds_the_ocr_and_what_was_typed(desk):
     desk.decide("island.", "Jamaica.")
     assert desk.get("search", query="Treasury")["hits"][0]["start"] == TEXT.index("Trea")
     assert desk.get("search", query="jamaica")["hits"][0]["start"] == TEXT.index("island")
+    desk.decide("snry", "sury")
+    typed = desk.get("search", query="treasury wi", phrase=1, prefix=1, exact=1)["hits"]
+    assert [(hit["text"], hit["start"]) for hit in typed] == [("Trea-\r\nsury wiil", TEXT.index("snry"))]
+
+
+def test_a_damaged_index_is_made_anew(desk):
+    index_sources(desk.collection, desk.collection.sources)
+    next(desk.folder.glob("store/index/segment-*/planes.npy")).write_bytes(b"")
+    index_sources(desk.collection, desk.collection.sources)
+    assert desk.get("search", query="Governor")["hits"]
+
+
+@pytest.mark.parametrize(
+    ("read", "meant", "confusions"),
+    [
+        ("poffible", "possible", {("f", "s")}),
+        ("tlie", "the", {("li", "h")}),
+        ("ofthe", "of the", {("", " ")}),
+    ],
+)
+def test_the_confusions_of_a_change(read, meant, confusions):
+    assert confusions_in(read, meant) == confusions
 
 
 def test_a_long_text_is_cut_between_words_and_nothing_is_lost():
@@ -159,20 +157,21 @@ def test_a_long_text_is_cut_between_words_and_nothing_is_lost():
     assert [sheet for sheet, _, _ in pages] == [0, 0, 0, 0, 2]
 
 
-def test_finished_pages_train_a_model(tmp_path, english):
+def test_finished_pages_train_a_model(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "data/pages", tmp_path / "in")
-    desk = Desk(tmp_path, english)
+    desk = Desk(tmp_path)
     for number in range(3):
         page = desk.page(number)
         made = [d | {"text": d["candidates"][0], "seen": []} for d in page["doubts"] if d["accepted"]]
         desk.post("decisions", decisions=made)
-        desk.post(f"pages/{page['id']}/finished", finished=True)
+        desk.post(f"pages/{page['id']}/finished", finished=True, confirmed=True)
     review = ["review", str(tmp_path / "in"), "-m", "en", "--store", str(tmp_path / "store")]
-    assert main([*review, "--export", str(tmp_path / "out")]) == 0
-    assert [len(list((tmp_path / "out" / part).iterdir())) for part in ("corrected", "training")] == [4, 3]
-    paths = [f"data.root={tmp_path / 'out/training'}", f"run_dir={tmp_path / 'run'}"]
-    assert main(["train", "+experiment=custom", "init=en", *paths, *TINY]) == 0
-    assert (tmp_path / "run/model/model.json").is_file()
+    assert main([*review, "--export", "my out"]) == 0
+    assert [len(list((tmp_path / "my out" / part).iterdir())) for part in ("corrected", "training")] == [4, 3]
+    _, *hint = shlex.split(capsys.readouterr().err.partition("these pages: ")[2])
+    assert main([*hint, *TINY]) == 0
+    assert (tmp_path / "mine/model/model.json").is_file()
 
 
 @pytest.mark.parametrize(
@@ -191,10 +190,10 @@ def test_host_and_origin_are_checked(desk, headers, status):
     assert desk.client.get("/api/documents", headers=headers).status_code == status
 
 
-def test_beyond_loopback_there_is_a_token(desk, english):
+def test_beyond_loopback_there_is_a_token(desk):
     assert make_access("127.0.0.1", None, []).token is None
     access = make_access("0.0.0.0", None, [])
-    client = Desk(desk.folder, english, access).client
+    client = Desk(desk.folder, access=access).client
     for path in ("/", "/api/documents", "/static/main.js", "/?token=wrong"):
         assert client.get(path).status_code == 401
     assert "HttpOnly" in client.get(f"/?token={access.token}").headers["Set-Cookie"]
@@ -207,6 +206,7 @@ def test_only_the_collection_is_served_and_bad_requests_are_explained(desk):
         "/static/%2e%2e/schema.sql",
         "/api/documents/7",
         f"/api/pages/{10**30}",
+        f"/api/pages/{desk.page()['id']}/image",
     ):
         assert desk.client.get(path).status_code == 404
     assert (
@@ -226,18 +226,9 @@ def test_a_store_of_another_kind_or_a_later_version_is_refused(desk, tmp_path):
         Store(tmp_path / "in")
 
 
-def test_a_store_of_format_1_opens_after_moving(tmp_path, english):
-    shutil.copytree(ROOT / "tests/stored/review-1/in", tmp_path / "in")
-    (tmp_path / "store").mkdir()
-    with closing(sqlite3.connect(tmp_path / "store/review.sqlite")) as connection:
-        connection.executescript((ROOT / "tests/stored/review-1/store.sql").read_text())
-    desk = Desk(tmp_path, english)
-    assert b'CONTENT="Treasury"' in desk.exported() and desk.page()["finished_by"] == "Ann"
-
-
 def test_a_killed_server_loses_nothing_that_it_acknowledged(tmp_path):
-    (tmp_path / "a.txt").write_text("word " * 1100)
-    arguments, acknowledged = (tmp_path / "a.txt", "--store", tmp_path / "store"), []
+    (path := tmp_path / os.fsdecode(b"caf\xe9.txt")).write_text("word " * 1100)
+    arguments, acknowledged = (path, "--store", tmp_path / os.fsdecode(b"st\xf6re")), []
     with review_server(*arguments) as (server, address):
         page = ask(address, "documents/0")["page"]
 

@@ -3,7 +3,7 @@ async function ask(path, options) {
     throw new Error("The server does not answer.");
   });
   const answer = await response.json().catch(() => ({ error: `The server failed (${response.status}).` }));
-  if (!response.ok) throw new Error(answer.error);
+  if (!response.ok) throw Object.assign(new Error(answer.error), { isConflict: response.status === 409 });
   return answer;
 }
 
@@ -21,13 +21,15 @@ export function get(path, parameters = {}) {
 export function post(path, makeBody = () => ({})) {
   const status = document.querySelector("#saved");
   const reviewer = document.querySelector("#reviewer").value;
-  unsaved += 1;
-  status.textContent = "Saving…";
-  const sent = queue.then(() => ask(path, {
+  const send = () => ask(path, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify({ reviewer, ...makeBody() }),
-  }));
+  });
+  // At once if nothing is waiting, so that the server stores it while the page is drawn.
+  const sent = unsaved ? queue.then(send) : send();
+  unsaved += 1;
+  status.textContent = "Saving…";
   queue = sent.then(() => "Saved", () => "Not saved").then((outcome) => {
     unsaved -= 1;
     if (!unsaved) status.textContent = outcome;

@@ -1,6 +1,6 @@
 // Text only ever becomes text nodes here, never markup.
 
-const SVG_TAGS = new Set(["svg", "image", "rect"]);
+const SVG_TAGS = new Set(["svg", "g", "image", "rect"]);
 
 export function element(tag, attributes = {}, ...children) {
   const made = SVG_TAGS.has(tag)
@@ -36,9 +36,19 @@ export function say(text, isProblem = false) {
   if (!isProblem) fading = setTimeout(() => (message.hidden = true), 5000);
 }
 
-// Leaves alone the children that are as they should be: laying out and painting a whole page is most of a keystroke's time.
-export function updateChildren(parent, children) {
-  const shown = [...parent.children];
-  if (shown.length !== children.length) parent.replaceChildren(...children);
-  else shown.forEach((child, at) => child.isEqualNode(children[at]) || child.replaceWith(children[at]));
+export const complain = (error) => say(error.message, true);
+export const showAgain = () => dispatchEvent(new HashChangeEvent("hashchange"));
+
+// Resolves to the key of the chosen answer, or to "". Enter and Escape both decline.
+export function confirm(title, text, answers) {
+  const buttons = Object.entries(answers).map(([value, label]) => element("button", { value }, label));
+  const dialog = element("dialog", { "aria-label": title }, element("h1", {}, title), element("p", {}, text),
+    element("form", { method: "dialog", class: "actions" },
+      element("button", { value: "", class: "primary", autofocus: true }, "Go on reading"), buttons));
+  document.body.append(dialog);
+  dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => {
+    dialog.remove();
+    resolve(dialog.returnValue);
+  }));
 }

@@ -1,10 +1,11 @@
 // Each view is a function from the address's parameters to { element, onKey?, onShown? }.
 
 import { get } from "./api.js";
-import { documentsView, exportView, openDocument } from "./documents.js";
+import { documentsView, openDocument } from "./documents.js";
 import { say, sheet } from "./dom.js";
+import { exportView } from "./export.js";
 import { pageView } from "./page.js";
-import { searchView } from "./search.js";
+import { searchFor, searchView } from "./search.js";
 import { seriesView } from "./series.js";
 
 const VIEWS = {
@@ -32,6 +33,7 @@ async function show() {
 }
 
 addEventListener("keydown", (event) => {
+  if (document.querySelector("dialog")) return;
   if (event.target.matches("input:not([type=checkbox])")) {
     if (event.key === "Escape" || (event.key === "Enter" && event.target === reviewer)) event.target.blur();
   } else if (event.key === "/") {
@@ -45,10 +47,13 @@ addEventListener("keydown", (event) => {
 
 document.querySelector("#search").addEventListener("submit", (event) => {
   event.preventDefault();
-  location.hash = `#/search?${new URLSearchParams({ query: query.value })}`;
+  searchFor(query.value);
 });
 document.querySelector("#message").addEventListener("click", () => say(""));
-reviewer.addEventListener("input", () => localStorage.setItem("reviewer", reviewer.value));
+reviewer.addEventListener("input", () => {
+  localStorage.setItem("reviewer", reviewer.value);
+  say("");
+});
 addEventListener("hashchange", show);
 
 reviewer.value = localStorage.getItem("reviewer") || (await get("settings")).reviewer;

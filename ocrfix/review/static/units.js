@@ -2,12 +2,14 @@
 
 export const overlaps = (one, other) => one.start < other.end && other.start < one.end;
 
-function unite(boxes) {
+export function unite(units) {
+  const boxes = units.map(({ box }) => box).filter(Boolean);
   if (!boxes.length) return null;
   return [0, 1, 2, 3].map((edge) => (edge < 2 ? Math.min : Math.max)(...boxes.map((box) => box[edge])));
 }
 
-export function unitsOf(page) {
+// `text` is what an export would write, `proposal` the model's change to it, and `shown` one of the two.
+export function unitsOf(page, showsProposals) {
   const standing = page.decisions.filter((decision) => decision.stands);
   const decisions = new Map(standing.map((decision) => [decision.start, decision]));
   const doubts = new Map(page.doubts.map((doubt) => [doubt.start, doubt]));
@@ -21,20 +23,25 @@ export function unitsOf(page) {
     const tokens = [];
     while (page.tokens[at]?.start < end) tokens.push(page.tokens[at++]);
     const ocr = tokens.map((token) => token.text).join(" ");
-    const box = unite(tokens.map((token) => token.box).filter(Boolean));
-    units.push({ start, end, line, box, ocr, text: decision?.text ?? ocr, doubt, decision, isOpen: doubt && !decision });
+    const text = decision?.text ?? ocr;
+    const isOpen = Boolean(doubt && !decision);
+    const proposal = isOpen && doubt.accepted ? doubt.candidates[0] : null;
+    const isUnchecked = page.unchecked.some(([from, to]) => from < end && start < to);
+    const shown = (showsProposals ? proposal : null) ?? text;
+    units.push({ start, end, line, box: unite(tokens), ocr, text, shown, proposal, doubt, decision, isOpen, isUnchecked });
   }
   return units;
 }
 
-export function stateOf({ decision, doubt, text, ocr }) {
+export function stateOf({ decision, doubt, text, shown, ocr, isUnchecked }) {
   if (decision) return text === ocr ? "kept" : "changed";
-  if (!doubt) return "plain";
+  if (shown !== text) return "proposed";
+  if (!doubt) return isUnchecked ? "unchecked" : "plain";
   return doubt.probability >= 0.8 ? "wrong" : doubt.probability >= 0.5 ? "likely" : "maybe";
 }
 
 // What Enter takes: the text as it stands, unless the model would change it.
-export const usualChoice = (unit) => (unit.isOpen && unit.doubt.accepted ? unit.doubt.candidates[0] : unit.text);
+export const usualChoice = (unit) => unit.proposal ?? unit.text;
 
 // Two spellings of a word, without the punctuation that they share.
 export function withoutSharedEdges(read, meant) {

@@ -1,0 +1,12 @@
+// The name of the command that a key stands for, or null if it is the browser's.
+export function keyName(event) {
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  if (event.altKey) return null;
+  if (event.ctrlKey || event.metaKey) return { z: event.shiftKey ? "r" : "u", y: "r" }[key] ?? null;
+  if (event.shiftKey && key.startsWith("Arrow")) return `Shift${key}`;
+  // By their place, the digits need no Shift on a French keyboard.
+  return "+-=".includes(key) ? key : event.code.match(/^Digit(\d)$/)?.[1] ?? key;
+}
+
+// A key that is held down moves, but does not decide.
+export const mayRepeat = (name) => /Arrow|^[np+=-]$/.test(name);

@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--pdf", action="store_true", help="fill the folder with searchable PDFs, not ALTO")
     parser.add_argument(
-        "-j", "--jobs", type=int, metavar="N", help="pages to read at once (default: one for each core)"
+        "--jobs", type=int, metavar="N", help="pages to read at once (default: one for each core)"
     )
     parser.add_argument("--no-cleanup", action="store_true", help="give Tesseract the image as it is")
     parser.add_argument("--overwrite", action="store_true", help="replace results that are there")

@@ -21,7 +21,8 @@ _COMMENTS = re.compile(r"(?:\s*<!--.*?-->)*+\s*", re.S)
 _DECLARATION = re.compile(r"<(?:\?xml|!doctype)", re.I)
 _KNOWN_ROOT = re.compile(r"<(?:[\w.-]+:)?(?:alto|pcgts|document|djvuxml|html|head|body|div)[\s>]", re.I)
 _START_TAG = re.compile(r"""<([^\W\d][\w:.-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*>\s*""")
-_PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s*%PDF-")
+# Readers allow up to a kilobyte of junk, such as a mail header, before a PDF.
+_PDF = re.compile(rb"(?:\xef\xbb\xbf)?\s*%PDF-|.*?%PDF-\d\.\d\s+(?:%|\d+ \d+ obj)", re.S)
 _OTHER = {"%PDF-": "a PDF", "{\\rtf": "RTF", "PK\x03\x04": "a zip"}
 
 

@@ -2,11 +2,13 @@
 
 import random
 import re
+from itertools import compress
 
 import pytest
 from generated_layouts import Layout
 from lxml import etree
 
+from ocrfix.formats.changes import apply_changes, word_changes
 from ocrfix.formats.detection import parse_document
 from ocrfix.formats.document import ProcessingStep
 
@@ -142,3 +144,24 @@ def test_whatever_counts_characters_or_words_is_right(trials):
             if own_text(line) and (tagged := own_text(before).split()[-1]) == own_text(line).split()[-1]:
                 offset, length = map(int, re.findall(r"\d+", line.get("custom")))
                 assert own_text(line)[offset : offset + length] == tagged
+
+
+def test_words_marked_as_corrected_by_hand_stay(trials):
+    refused = 0
+    for layout, content, corrected, _ in trials["alto"]:
+        content = re.sub(
+            "<(String|TextLine) ",
+            lambda tag, rng=layout.rng: tag[0] + 'CS="true" ' * (rng.random() < 0.2),
+            content,
+        )
+        document = parse_document(content, "a.xml")
+        changes = list(word_changes(document.text, corrected))
+        allowed = document.allows(changes)
+        result = document.rewrite(apply_changes(document.text, compress(changes, allowed)))
+        before, after = (
+            [dict(word.attrib) for word in etree.fromstring(xml).xpath("//String[@CS or ../@CS]")]
+            for xml in (content, result)
+        )
+        assert before == after, content
+        refused += allowed.count(False)
+    assert refused > len(SEEDS) / 2

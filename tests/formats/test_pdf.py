@@ -280,3 +280,10 @@ def test_correct_mends_hidden_text_and_offers_visible_text_as_a_text_file(tmp_pa
     assert correct(visible, "b.pdf").read_bytes() == visible.read_bytes()
     assert "visible text is never altered" in capsys.readouterr().err
     assert correct(visible, "b.txt").read_bytes() == fixed
+
+
+def test_junk_before_the_header_does_not_hide_a_pdf(tmp_path):
+    content = (
+        b"Content-Type: application/pdf\n\n" + make_pdf(tmp_path / "a.pdf", LAYERS["in a form"]).read_bytes()
+    )
+    assert load_document(io.BytesIO(content), "a", DEFAULT_READING).text == "\n".join(LINES)

@@ -13,7 +13,7 @@ log = logging.getLogger(__name__)
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="files or folders")
-    options.add_model(parser)
+    options.add_model_or_recognition(parser)
     options.add_images(parser)
     parser.add_argument(
         "--store",
@@ -45,12 +45,13 @@ def run(args: argparse.Namespace) -> int:
     if args.export:
         if not args.store.is_dir():
             raise OcrfixError(f"{args.store}: no such review store; name yours with --store")
-        done = export(Collection(settings), args.export, args.with_model)
+        done = export(collection := Collection(settings), args.export, args.with_model)
         for problem in done.problems:
             log.error("ocrfix: %s", problem)
         log.info("Wrote %d files and %d training pages into %s", done.files, done.training_pages, args.export)
         if done.training_pages:
-            log.info("To teach the model these pages: %s", training_command(args.model, args.export)[0])
+            command, _ = training_command(collection.model_to_teach(), args.export)
+            log.info("To teach the model these pages: %s", command)
         return int(bool(done.problems))
 
     with needs_extra("review"):

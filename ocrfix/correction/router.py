@@ -124,7 +124,7 @@ class Router:
         for language, size in _sizes(passages).items():
             if language not in results:
                 start = next(passage.start for passage in passages if passage.language == language)
-                findings.warnings.append(_no_model(language, size, text[start : start + min(size, 50)]))
+                findings.warnings.append(no_model_warning(language, size, text[start : start + size]))
             warnings = results[language].warnings if language in results else []
             is_read = language in results and not (warnings and self._is_foreign(text))
             findings.warnings += warnings
@@ -136,6 +136,12 @@ class Router:
         if self.model is None or self._language not in language_table().languages:
             return False
         return _sizes(recognise(text, [self._language]))[self._language] < LEAST_NATIVE * len(text)
+
+
+def main_model(text: str) -> str | None:
+    """The bundled model that suits most of a text, if any suits some of it."""
+    bundled = bundled_names()
+    return next((name for name, _ in _sizes(recognise(text, bundled)).most_common() if name in bundled), None)
 
 
 def condense(findings: Sequence[Findings]) -> list[str]:
@@ -170,9 +176,9 @@ def _batches(tasks: list[_Task]) -> list[list[_Task]]:
     return batches
 
 
-def _no_model(language: str, size: int, example: str) -> str:
+def no_model_warning(language: str, size: int, example: str) -> str:
     which = "another language" if language == UNKNOWN else language_name(language)
     return (
         f"{size:,} characters seem to be in {which}, which has no bundled model, and were left alone, "
-        f"such as {example.strip()!r}; to make a model, see ocrfix train --help"
+        f"such as {example[:50].strip()!r}; to make a model, see ocrfix train --help"
     )

@@ -186,7 +186,7 @@ def _add_exporting(app: Flask, collection: Collection) -> None:
 
     @app.get("/api/training")
     def training() -> Row:
-        command, run = training_command(collection.settings.model, folder)
+        command, run = training_command(collection.model_to_teach(), folder)
         return {"command": command, "run": run}
 
     @app.post("/api/export")

@@ -9,11 +9,12 @@ from functools import lru_cache
 from pathlib import Path
 from threading import Lock
 
-from ocrfix.correction.model import find_model
+from ocrfix.correction.model import BUNDLED, find_model
+from ocrfix.correction.router import main_model
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions, input_files, read_document
 from ocrfix.formats.document import Document
-from ocrfix.review.doubts import Checker
+from ocrfix.review.doubts import Checker, RecognisingChecker
 from ocrfix.review.pages import TOKEN, cut_pages
 from ocrfix.review.store import Conflict, NotFound, Row, Store
 from ocrfix.version import __version__
@@ -24,7 +25,7 @@ LARGEST_ID = (1 << 63) - 1
 @dataclass(frozen=True)
 class ReviewSettings:
     inputs: Sequence[Path]
-    model: str
+    model: str | None  # None to recognise each passage's language
     store: Path
     images: Path | None
     reading: ReadOptions
@@ -55,7 +56,10 @@ class Collection:
     """Reads nothing until it is asked for, so that a review of any size starts at once."""
 
     def __init__(self, settings: ReviewSettings, *, in_background: bool = False) -> None:
-        self.settings, self._model = settings, find_model(settings.model).absolute()
+        self.settings, self._model = (
+            settings,
+            find_model(settings.model).absolute() if settings.model else None,
+        )
         home = settings.store.resolve()
         files = input_files(settings.inputs, settings.reading.column, report=not in_background)
         found = {path.resolve(): path.absolute() for path in files}
@@ -81,12 +85,21 @@ class Collection:
 
     def model_key(self) -> str:
         """It changes with any of the model's files, also while the server runs."""
-        files = (path for path in sorted(self._model.iterdir()) if path.is_file() and path.name[0] != ".")
+        paths = self._model.iterdir() if self._model else BUNDLED.glob("*/model.json")
+        files = (path for path in sorted(paths) if path.is_file() and path.name[0] != ".")
         return hashlib.sha256(" ".join([__version__, *map(_digest, files)]).encode()).hexdigest()[:16]
 
-    def checker(self, model_key: str) -> Checker:
+    def checker(self, model_key: str) -> Checker | RecognisingChecker:
         with self._model_lock:
             return _checker(self._model, model_key)
+
+    def model_to_teach(self) -> str | None:
+        """The one in use, or else the bundled one for most of what has been finished."""
+        finished = "SELECT document FROM pages WHERE finished_by IS NOT NULL"
+        query = (
+            f"SELECT substr(text, 1, 5000) AS text FROM documents ORDER BY id IN ({finished}) DESC LIMIT 5"
+        )
+        return self.settings.model or main_model("\f".join(row["text"] for row in self.store.rows(query)))
 
     def source(self, number: int) -> Source:
         if number >= len(self.sources):
@@ -193,8 +206,8 @@ def _changed(source: Source) -> Conflict:
 
 
 @lru_cache(maxsize=2)
-def _checker(model: Path, _key: str) -> Checker:
-    return Checker(model)
+def _checker(model: Path | None, _key: str) -> Checker | RecognisingChecker:
+    return Checker(model) if model else RecognisingChecker()
 
 
 def _digest(path: Path) -> str:

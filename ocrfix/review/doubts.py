@@ -2,16 +2,19 @@
 
 import threading
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 import regex
 
 from ocrfix.correction.foreign import ForeignFinder
-from ocrfix.correction.model import load_model
+from ocrfix.correction.model import BUNDLED, bundled_names, load_model
 from ocrfix.correction.proofreader import Proofreader
+from ocrfix.correction.router import no_model_warning
 from ocrfix.correction.suggestions import Suggestion
 from ocrfix.review.pages import LINE_END
+from ocrfix.text.languages import recognise
 
 CAUTION = 0.5
 WORTH_SHOWING = 0.2  # the error probability from which a word is marked
@@ -67,6 +70,26 @@ class Checker:
             if not doubts or doubt.start >= doubts[-1].end:
                 doubts.append(doubt)
         return Findings(doubts, self._foreign.find(text), "; ".join(warnings))
+
+
+class RecognisingChecker:
+    """Has each passage checked by the bundled model for its language."""
+
+    def __init__(self) -> None:
+        self._bundled, self._checker = bundled_names(), cache(lambda name: Checker(BUNDLED / name))
+
+    def check(self, text: str, confidences: Sequence[float] | None) -> Findings:
+        doubts, unchecked, warnings = [], [], []
+        for start, end, language in recognise(text, self._bundled):
+            part = text[start:end]
+            if language in self._bundled:
+                found = self._checker(language).check(part, confidences and confidences[start:end])
+            else:
+                found = Findings([], [(0, len(part))], no_model_warning(language, len(part), part))
+            doubts += [replace(d, start=start + d.start, end=start + d.end) for d in found.doubts]
+            unchecked += [(start + low, start + high) for low, high in found.unchecked]
+            warnings.append(found.warning)
+        return Findings(doubts, unchecked, "; ".join(filter(None, warnings)))
 
 
 def _by_line(found: Suggestion, text: str) -> Iterator[Doubt]:

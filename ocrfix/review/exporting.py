@@ -13,6 +13,7 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from ocrfix.correction.router import main_model
 from ocrfix.errors import OcrfixError, describe
 from ocrfix.formats.atomic import atomic_file, write_text
 from ocrfix.formats.changes import Change, unspaced
@@ -75,7 +76,9 @@ def reviewed_file(
     document.write(
         text,
         written := io.BytesIO(),
-        ProcessingStep(__version__, printable(Path(collection.settings.model).name)),
+        ProcessingStep(
+            __version__, printable(Path(collection.settings.model or main_model(text) or "none").name)
+        ),
     )
     if isinstance(document, PlainDocument):
         return written.getvalue(), []
@@ -143,11 +146,12 @@ def export(collection: Collection, folder: Path, with_model: bool) -> Exported:
     return exported
 
 
-def training_command(model: str, folder: Path) -> tuple[str, str]:
+def training_command(model: str | None, folder: Path) -> tuple[str, str]:
     """The command that teaches the model in use the pages exported to `folder`, and the run that it makes."""
     names = (f"mine-{number}" if number > 1 else "mine" for number in count(1))
     run = next(name for name in names if not Path(name).exists())
-    settings = {"init": model, "data.root": printable(folder / "training"), "run_dir": run}
+    settings = {"init": model} if model else {}
+    settings |= {"data.root": printable(folder / "training"), "run_dir": run}
     # Hydra needs quotation marks of its own around anything but a plain path.
     quoted = {key: v if re.fullmatch(r"[\w./-]+", v, re.ASCII) else f'"{v}"' for key, v in settings.items()}
     return shlex.join(["ocrfix", "train", "+experiment=custom", *map("=".join, quoted.items())]), run

@@ -79,12 +79,14 @@ class FileRun:
         except Exception as error:
             if isinstance(error, WorkersLostError | BrokenPipeError):
                 raise
-            if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
-                raise OcrfixError(
-                    f"{describe(error)}; make room, and the same command goes on from here"
-                ) from None
-            is_known = isinstance(error, OcrfixError) or (isinstance(error, OSError) and error.filename)
-            log.error("ocrfix: %s", describe(error) if is_known else f"{job.name}: failed with {error!r}")
+            message = f"{job.name}: failed with {error!r}"
+            if isinstance(error, OSError) and error.errno and not error.filename:
+                message = f"{job.name}: {error.strerror}, in working on it in {tempfile.gettempdir()}"
+            elif isinstance(error, OcrfixError | OSError):
+                message = describe(error)
+            if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+                raise OcrfixError(f"{message}; make room, and the same command goes on from here") from None
+            log.error("ocrfix: %s", message)
             self.tally.files[Outcome.FAILED] += 1
 
     def _start(self, job: Job) -> Callable[[], None]:
@@ -208,8 +210,7 @@ def deliver(parts: Iterable[CorrectedPart], name: str, target: IO[bytes], listen
     for part in parts:
         for warning in part.warnings:
             log.warning("ocrfix: warning: %s: %s", name, warning)
-        with naming(getattr(target, "name", None) or tempfile.gettempdir()):
-            target.write(part.content)
+        target.write(part.content)
         listen(part.corrections)
         characters.update(part.characters)
     return characters

@@ -1,6 +1,7 @@
 """One file or standard input, corrected as it flows to a file or to standard output."""
 
 import io
+import logging
 import os
 import shutil
 import sys
@@ -20,6 +21,7 @@ from ocrfix.formats.atomic import atomic_file
 from ocrfix.formats.compression import compressing
 from ocrfix.formats.kinds import names_text
 
+log = logging.getLogger(__name__)
 NOWHERE = Path(os.devnull)
 
 
@@ -32,6 +34,8 @@ def correct_stream(
         output = sys.stdout.buffer
         if target:
             output = stack.enter_context(compressing(stack.enter_context(atomic_file(target)), target.name))
+        if not source and content.isatty():
+            log.info("Type or paste the text, and end it with Ctrl-D. For files, see ocrfix correct --help.")
         if not source or not content.seekable():  # telling its encoding takes a pass of its own
             spool = stack.enter_context(tempfile.TemporaryFile())
             with naming(tempfile.gettempdir()):
@@ -47,7 +51,11 @@ def correct_stream(
                 progress.update(len(part.content))
                 yield part
 
-        tally.add_read(deliver(parts(), name, output, listen))
-        with naming(target or "standard output"):
+        try:
+            tally.add_read(deliver(parts(), name, output, listen))
             output.flush()
+        except OSError as error:
+            if error.errno and not error.filename:
+                error.filename = name if target else "standard output"
+            raise
     return tally

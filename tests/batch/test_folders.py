@@ -78,6 +78,20 @@ def test_after_a_full_disk_the_next_run_finishes_with_the_whole_log(command, tmp
     assert len(logged(tmp_path / "log")) == 9
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a limit on the size of files")
+def test_an_error_in_writing_names_the_file_and_not_its_draft(command, tmp_path):
+    import resource
+
+    write(tmp_path, {"a.txt": " " * 2_000_000})
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (1_000_000, limits[1]))
+    try:
+        said = command("correct a.txt -m en -o b.txt", status=1).err
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert said == "ocrfix: b.txt: File too large\n" and read(tmp_path).keys() == {"a.txt"}
+
+
 def test_a_torn_line_of_the_journal_spoils_no_other(command, tmp_path):
     write(tmp_path, PAGES)
     command("correct in/a.txt -m en --in-place")

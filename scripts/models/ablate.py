@@ -44,8 +44,8 @@ def switches() -> dict[str, list[Any]]:
             patch.object(EditTable, "_habit", lambda self, _: np.zeros((self._readings, 2))),
             patch.object(
                 FeatureExtractor,
-                "gather",
-                lambda self, lattice, spans, c: gather(self, lattice, spans, replace(c, vocabulary={})),
+                "extract",
+                lambda self, at, spans, c, names: gather(self, at, spans, replace(c, vocabulary={}), names),
             ),
         ],
     }

@@ -25,14 +25,18 @@ data:
   folds: 7  # one fold validates
   fold: 0
   most_characters: null  # of each corpus, for the network to learn from; the lexicon takes all
-  clean_text: null
-  rendered: null
+  clean_text: null  # proofread text: a file, a folder or a tar archive, or a [list] of them
+  rendered: null  # pages that were rendered and read by an engine, in fit/ and validation/
+  pairs: null  # real pages laid out likewise
+  borrowed_confusions: []  # models whose confusions vary the synthetic errors
   synthetic_characters: 6_000_000
 
 knowledge:
   subwords: 16_000
   ngrams: 3_000_000
   ranker_characters: 1_000_000  # at most, of each kind of held-out text
+  ranker_width: null  # by default that of init, whose reranker is then continued
+  word_list: false  # add the spelling dictionary of `language` to the lexicon
 
 rules:
   spelling: null

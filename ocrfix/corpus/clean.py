@@ -1,6 +1,7 @@
 """Proofread text: books to learn the language from."""
 
 import lzma
+import re
 import tarfile
 import unicodedata
 from pathlib import Path
@@ -11,6 +12,8 @@ from ocrfix.formats.encoding import decode
 
 # One book in this many is held out of the lexicon, the language model and the network's training.
 HELD_OUT_EVERY = 12
+LONGEST_SENTENCE = 600
+_SENTENCE_END = re.compile(r"""\n|(?<=[^\W\d]{4})[.!?]["”’»“]?(?= [A-ZÀ-Ý])""")
 
 
 def read_texts(path: Path, options: ReadOptions = DEFAULT_READING) -> dict[str, str]:
@@ -59,3 +62,11 @@ def excerpt(text: str, start: int, length: int) -> str:
     """About `length` characters on one line, in whole words."""
     words = text[start : start + length].split()
     return " ".join(words[start > 0 : -1 if start + length < len(text) else None])
+
+
+def sentences(text: str, start: int, length: int) -> str:
+    """At least `length` characters on one line, from a sentence's first word to one's last mark."""
+    first = _SENTENCE_END.search(text, start, start + LONGEST_SENTENCE)
+    start = first.end() if first else start
+    last = _SENTENCE_END.search(text, start + length, start + length + LONGEST_SENTENCE)
+    return " ".join(text[start : last.end()].split()) if first and last else excerpt(text, start, length)

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from ocrfix.corpus.pages import AlignedPage
+from ocrfix.text.engine import EngineOutput
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad, unrelated
 from ocrfix.text.conventions import VISIBLE_HYPHENS, without_conventions
@@ -19,6 +21,7 @@ from ocrfix.text.tokens import WORD, word_key
 MAX_PIECE_CHANGE = 20  # characters; more than that between two shared spaces is a slipped alignment
 # Transcribers' marks rather than text: private-use glyphs, line-end hyphens, lines joined without a space.
 _TRANSCRIPTION = re.compile(rf"[\ue000-\uf8ff]|\w[{VISIBLE_HYPHENS}] $|⸗|[a-zß][,.;:!?][^\W\d_]")
+_PLAIN_WORD = re.compile(r"(?<= )[a-zß-ÿ]{3,}(?=[,.;:]? )")
 
 
 @dataclass
@@ -29,6 +32,8 @@ class Example:
     literal: bool  # the gold as transcribed, or brought to the OCR's own conventions
     # Where the gold has parted from the OCR. No edit is learned there, but the competition counts errors.
     adrift: NDArray[np.bool_]
+    line_ends: NDArray[np.bool_] | None = None
+    engine: EngineOutput | None = None
     vocabulary: Counter[str] = field(default_factory=Counter)  # of the whole OCR document
     own_words: Counter[str] = field(default_factory=Counter)  # what its gold gave the lexicon
 
@@ -51,11 +56,12 @@ class Example:
 def label(
     document: IcdarDocument, is_word: Callable[[str], bool], spelling: Spelling, *, literal: bool
 ) -> Example:
-    ocr = unpad(document.aligned_ocr)
+    source, aligned_ocr = unpad(document.aligned_ocr), document.aligned_ocr.replace("\n", " ")
+    ocr = unpad(aligned_ocr)
     edits: Edits = {}
     known, adrift = np.ones(len(ocr), dtype=bool), np.zeros(len(ocr), dtype=bool)
-    slipped = unrelated(document.aligned_ocr, document.aligned_gold)
-    for offset, top, bottom in differing_pieces(document.aligned_ocr, document.aligned_gold) if ocr else ():
+    slipped = unrelated(aligned_ocr, document.aligned_gold)
+    for offset, top, bottom in differing_pieces(aligned_ocr, document.aligned_gold) if ocr else ():
         read, meant = unpad(top), unpad(bottom)
         usable = not (NO_GOLD in bottom or UNALIGNED.search(top) or UNALIGNED.search(bottom))
         usable = usable and not slipped[offset + len(read) // 2]
@@ -69,14 +75,25 @@ def label(
             known[offset : offset + len(read)] = False
             adrift[offset : offset + len(read)] = literal and NO_GOLD not in bottom
 
-    flow = Flow(ocr, is_word, layout=False)
+    flow = Flow(source, is_word, layout="\n" in source)
     shown_edits: Edits = {}
     for at, position in zip(edits, np.searchsorted(flow.starts, list(edits)).tolist(), strict=True):
         if position < len(flow.text) and flow.starts[position] == at:
-            shown_edits[position] = edits[at]
+            if not flow.fixed[position] or (flow.line_ends[position] and " " not in edits[at]):
+                shown_edits[position] = edits[at]
         elif edits[at].strip(KEEP + VISIBLE_HYPHENS + " "):  # the hidden hyphen was really a letter
             known[max(at - 1, 0) : at + 2] = False
-    return Example(flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts])
+    example = Example(flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts], flow.line_ends)
+    if isinstance(document, AlignedPage) and document.engine:
+        example.engine = document.engine.at(flow.starts)
+    return example
+
+
+def distrust_non_words(example: Example, is_word: Callable[[str], bool]) -> None:
+    """Transcribers overlook errors. A plain non-word that the gold leaves in would teach timidity."""
+    for match in _PLAIN_WORD.finditer(example.text):
+        if not is_word(word_key(match[0])) and example.edits.keys().isdisjoint(range(*match.span())):
+            example.known[match.start() : match.end()] = False
 
 
 def _gold_is_suspect(read: str, meant: str, is_word: Callable[[str], bool]) -> bool:

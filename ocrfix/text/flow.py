@@ -3,7 +3,10 @@
 import unicodedata
 from collections.abc import Callable, Iterator
 
+from functools import cached_property
+
 import numpy as np
+from numpy.typing import NDArray
 import regex
 
 from ocrfix.text.conventions import HYPHENS, VISIBLE_HYPHENS
@@ -19,6 +22,7 @@ _LAYOUT = regex.compile(
     _BREAK + r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])|(?P<cluster>\p{L}\p{M}+)"
     rf"|(?P<dangling>[{VISIBLE_HYPHENS}])(?=[ \t]*(?:[\r\n\f]|$))"
 )
+_LINE_END = regex.compile(r" *(?:\r\n?|\n)[ \t]*")
 
 
 class Flow:
@@ -44,6 +48,14 @@ class Flow:
         self.text = "".join(parts) + source[done:]
         self.starts = np.flatnonzero(shown)
         self.ends, self.fixed = ends[shown], fixed[shown]
+
+    @cached_property
+    def line_ends(self) -> NDArray[np.bool_]:
+        """The spaces of `text` that stand for one line break: where a word may have lost its hyphen."""
+        found = np.zeros(len(self.text), dtype=bool)
+        for at in np.flatnonzero(self.fixed).tolist():
+            found[at] = bool(_LINE_END.fullmatch(self.source, self.starts[at], self.ends[at]))
+        return found
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         return int(self.starts[start]), int(self.ends[end - 1])

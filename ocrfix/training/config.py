@@ -15,7 +15,8 @@ from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions
 from ocrfix.training.optimizer import has_fast_bfloat16
 
-SYNTHETIC, RENDERED = "synthetic", "rendered"  # corpora that a stage can name besides data.corpora
+# Corpora that a stage can name besides data.corpora.
+SYNTHETIC, RENDERED, PAIRS = "synthetic", "rendered", "pairs"
 
 
 def _by_speed(fast: int, slow: int) -> int:
@@ -44,12 +45,18 @@ class DataConfig:
     folds: int = MISSING
     fold: int = MISSING
     most_characters: int | None = MISSING
-    clean_text: str | None = MISSING
+    clean_text: Any = MISSING  # a path, or a list of them
     rendered: str | None = MISSING
+    pairs: str | None = MISSING
+    borrowed_confusions: list[str] = MISSING
     synthetic_characters: int = MISSING
 
     def reading(self) -> ReadOptions:
         return ReadOptions(self.encoding, self.column)
+
+    def clean_sources(self) -> list[Path]:
+        paths = self.clean_text if isinstance(self.clean_text, list) else [self.clean_text]
+        return [Path(str(path)).expanduser() for path in paths if path]
 
 
 @dataclass
@@ -82,6 +89,8 @@ class KnowledgeConfig:
     subwords: int = MISSING
     ngrams: int = MISSING
     ranker_characters: int = MISSING
+    ranker_width: int | None = MISSING
+    word_list: bool = MISSING
 
 
 @dataclass
@@ -141,11 +150,12 @@ def load_config(overrides: list[str]) -> Config:
 def _quote_path(override: str) -> str:
     """Hydra's grammar trips over accents, commas and brackets, which paths have."""
     key, _, value = override.partition("=")
-    paths = ("init", "run_dir", "data.root", "data.clean_text", "data.rendered", "rules.spelling")
+    paths = ("init", "run_dir", "data.root", "data.clean_text", "data.rendered", "data.pairs", "rules.spelling")
     if (
         key in (*paths, "rules.substitutions", "words.page_images", "words.word_list")
         and value != "null"
         and not value.startswith(("'", '"'))
+        and not (key == "data.clean_text" and value.startswith("[") and not Path(value).exists())
     ):
         escaped = str(Path(value).expanduser()).replace("'", "\\'") if value else ""
         return f"{key}='{escaped}'"
@@ -154,7 +164,7 @@ def _quote_path(override: str) -> str:
 
 def _check(config: Config) -> None:
     model, data, words = config.model, config.data, config.words
-    corpora = {*data.corpora, SYNTHETIC, RENDERED}
+    corpora = {*data.corpora, SYNTHETIC, RENDERED, PAIRS}
     demands = {
         "method is network, lexicon or word_fusion": config.method in ("network", "lexicon", "word_fusion"),
         "words has positive sizes": min(words.test_images, words.passes, words.dimensions) > 0,

@@ -18,14 +18,13 @@ from ocrfix.formats.tables import read_words
 from ocrfix.text.alignment import unpad
 from ocrfix.training.config import Config
 from ocrfix.training.data.training_data import count_all
+from ocrfix.training.data.word_lists import SHORT_WORD, word_list
 from ocrfix.training.warm_start import read_rules, spelling_for
 
 log = logging.getLogger(__name__)
 LANGUAGES = ("en", "fr", "de")  # with shipped rules
 COMPOUNDING = ("de", "nl")
 LEAST_KNOWN = 0.3  # of a collection's words, for a word list to be in its language
-# The lists come from subtitles. Their rare short words are mostly noise, and are what misreadings look like.
-SHORT_WORD, SHORT_WORDS_FROM_RANK = 3, 15_000
 
 
 def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list[IcdarDocument]]]:
@@ -39,11 +38,11 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
     own_words = [
         word for path in config.rules.word_lists for word in read_words(Path(path), config.data.encoding)
     ]
-    if config.data.clean_text:
-        clean = count_all(read_texts(Path(config.data.clean_text), config.data.reading()).values())
+    if sources := config.data.clean_sources():
+        clean = count_all(text for path in sources for text in read_texts(path, config.data.reading()).values())
         own_words += [word for word, count in clean.items() if count >= MIN_COUNT]
     config = replace(config, language=config.language or _recognise(counts))
-    words = sorted({*own_words, *_word_list(config.language)})
+    words = sorted({*own_words, *word_list(config.language)})
     if not words:
         raise OcrfixError(
             f"{root}: no word list for its language; give language=CODE or rules.word_lists=[FILE]"
@@ -71,19 +70,8 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
     return model, {"collection": scorable} if scorable else {}
 
 
-def _word_list(language: str | None) -> list[str]:
-    if not language or language not in SpellChecker.languages():
-        return []
-    ranked = Counter(SpellChecker(language=language).word_frequency.dictionary).most_common()
-    return [
-        word
-        for rank, (word, _) in enumerate(ranked)
-        if len(word) > SHORT_WORD or rank < SHORT_WORDS_FROM_RANK
-    ]
-
-
 def _recognise(counts: Counter[str]) -> str | None:
     longer = Counter({word: count for word, count in counts.items() if len(word) > SHORT_WORD})
-    known = {language: sum(longer[word] for word in _word_list(language)) for language in LANGUAGES}
+    known = {language: sum(longer[word] for word in word_list(language)) for language in LANGUAGES}
     best = max(known, key=known.__getitem__)
     return best if known[best] > LEAST_KNOWN * longer.total() else None

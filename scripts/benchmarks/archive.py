@@ -16,7 +16,7 @@ from pathlib import Path
 from timing import measure
 
 from ocrfix.corpus.clean import excerpt, read_texts
-from ocrfix.corpus.synthetic import NoiseModel
+from ocrfix.corpus.noise import NoiseModel
 from ocrfix.correction.model import load_model
 
 ERROR_RATE = 0.02

@@ -17,7 +17,7 @@ from timing import measure
 from tqdm import tqdm
 
 import ocrfix
-from ocrfix.corpus.synthetic import NoiseModel
+from ocrfix.corpus.noise import NoiseModel
 from ocrfix.correction.model import bundled_names, load_model, pooled_confusions
 from ocrfix.search.hits import SCORE_SCALE
 from ocrfix.search.index import open_searcher

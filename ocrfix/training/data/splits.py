@@ -3,15 +3,18 @@
 import hashlib
 import logging
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 from ocrfix.corpus.aligned import Corpus, is_evaluation
+from ocrfix.corpus.overlap import Overlap
+from ocrfix.corpus.pages import read_pages
 from ocrfix.corpus.splits import Passage, k_fold, passages_by_collection, thin, whole, without_repeats
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import unpad
-from ocrfix.training.config import RENDERED, DataConfig, shipped
+from ocrfix.training.config import PAIRS, RENDERED, DataConfig, shipped
 
 log = logging.getLogger(__name__)
 SAMPLE_NOTICE = (
@@ -59,8 +62,10 @@ class DataSplits:
             if len(documents) < len(names):
                 log.info("Left out %d %s files that repeat a test file", len(names) - len(documents), corpus)
             self._split(corpus, documents, data, seed)
-        if data.rendered:
-            self._add_rendered(Corpus(Path(data.rendered)))
+        self._drop_overlap(tested, data.target)
+        for corpus, folder in ((RENDERED, data.rendered), (PAIRS, data.pairs)):
+            if folder:
+                self._add_pages(corpus, Path(folder))
 
     def _select(self, patterns: list[str]) -> list[str]:
         """Matching files, without the sample where it lies beside real data."""
@@ -95,13 +100,25 @@ class DataSplits:
             self.validation[corpus] = [p for p in fold if (p.origin, p.number) in kept]
             self.training[corpus] += [p for p in fold if (p.origin, p.number) not in kept]
 
-    def _add_rendered(self, pages: Corpus) -> None:
-        documents = [pages.read(name, need_gold=True) for name in pages.names]
-        self._documents |= {(RENDERED, document.name): document for document in documents}
-        self.training[RENDERED] = [whole(d) for d in documents if d.name.startswith("fit/")]
-        self.validation[RENDERED] = [whole(d) for d in documents if d.name.startswith("validation/")]
-        if not self.training[RENDERED] or not self.validation[RENDERED]:
-            raise OcrfixError(f"{pages.root}: rendered pages belong in fit/ and validation/ below it")
+    def _drop_overlap(self, tested: list[IcdarDocument], target: str) -> None:
+        """After the split, which goes by the gold and must not move when a test set is added."""
+        self.whole_passages = self.training[target] + self.validation[target]
+        overlap = Overlap(tested)
+        for part in (self.training, self.validation) if tested else ():
+            for corpus, passages in part.items():
+                part[corpus] = [replace(p, document=overlap.without(p.document)) for p in passages]
+        self.overlap_dropped = overlap.dropped / max(1, overlap.seen)
+        if overlap.dropped:
+            log.info("Left out %.2f%% of the gold, which test files repeat", 100 * self.overlap_dropped)
+
+    def _add_pages(self, corpus: str, folder: Path) -> None:
+        for part, name in ((self.training, "fit"), (self.validation, "validation")):
+            if not (folder / name).is_dir() and folder.is_dir():
+                raise OcrfixError(f"{folder}: its pages belong in fit/ and validation/ below it")
+            documents = read_pages(folder / name) if folder.is_dir() else _zipped_pages(folder, name)
+            documents = [replace(d, name=f"{name}/{d.name}") for d in documents]
+            self._documents |= {(corpus, document.name): document for document in documents}
+            part[corpus] = [whole(document) for document in documents]
 
     def within_limit(self, passages: list[Passage]) -> list[Passage]:
         return thin(passages, self._most) if self._most else passages
@@ -119,6 +136,13 @@ class DataSplits:
         for line in lines:
             digest.update(line.encode())
         return digest.hexdigest()
+
+
+def _zipped_pages(archive: Path, part: str) -> list[IcdarDocument]:
+    pages = Corpus(archive)
+    if not (names := [name for name in pages.names if name.startswith(f"{part}/")]):
+        raise OcrfixError(f"{archive}: its pages belong in fit/ and validation/ below it")
+    return [pages.read(name, need_gold=True) for name in names]
 
 
 def _as_document(passage: Passage) -> IcdarDocument:

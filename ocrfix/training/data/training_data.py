@@ -9,23 +9,26 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from ocrfix.corpus.clean import excerpt, read_texts, split_books
-from ocrfix.corpus.examples import Example, label
+from functools import partial
+from ocrfix.corpus.clean import read_texts, split_books
+from ocrfix.corpus.examples import Example, distrust_non_words, label
 from ocrfix.corpus.splits import Passage, thin
-from ocrfix.corpus.synthetic import NoiseModel, invent_confusions, misread_long_s, restyle
 from ocrfix.correction.candidates.lexicon import MIN_COUNT, Lexicon
+from ocrfix.correction.model import load_confusions
 from ocrfix.formats.icdar import IcdarDocument
-from ocrfix.text.alignment import unpad
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
-from ocrfix.training.config import RENDERED, SYNTHETIC, Config
+from ocrfix.text.tokens import count_words, word_key
+from ocrfix.training.config import PAIRS, RENDERED, SYNTHETIC, Config
 from ocrfix.training.data.splits import DataSplits
+from ocrfix.training.data.synthetic import FOR_THE_NETWORK, Book, Recipe, Synthesiser, shelve
+from ocrfix.training.data.word_lists import SHORT_WORD, word_list
 
 log = logging.getLogger(__name__)
 DOMINANT_SHARE = 0.25  # of the lexicon; a book above it cannot be left out whole
-GOLD_SHARE = 0.2  # of the synthetic text, where there is clean text too
+GOLD_SHARE = 0.1  # of the synthetic text, where there is clean text too
+REPEATED_SHARE = 0.9  # a short passage may have known words only by chance, but not nearly all of them
 VALIDATION_CHARACTERS = 300_000  # a round checks only a part of them
-PASSAGE_LENGTHS = (300, 1_000, 3_000, 3_000, 10_000, 20_000)
 
 
 def gold_texts(passages: Iterable[Passage]) -> list[str]:
@@ -40,6 +43,10 @@ def count_all(texts: Iterable[str]) -> Counter[str]:
     return counts
 
 
+def _is_word(lexicon: Counter[str], own: Counter[str], least: int, key: str) -> bool:
+    return lexicon.get(key, 0) - own.get(key, 0) >= least
+
+
 class TrainingData:
     """A lexicon that has counted a text knows all its right answers. So every training example here is
     labelled and encoded with its own text's words taken off the lexicon.
@@ -47,25 +54,59 @@ class TrainingData:
 
     def __init__(self, config: Config, splits: DataSplits, spelling: Spelling, inherited: Mapping[str, int]):
         self.config, self.splits, self.spelling = config, splits, spelling
-        clean = config.data.clean_text
-        self.books, self.ranker_books, _ = split_books(
-            read_texts(Path(clean), config.data.reading()) if clean else {}
-        )
-        self._book_words = [Lexicon.count(book) for book in self.books.values()]
-        self.general_words = Counter(inherited)
-        for words in self._book_words:
-            self.general_words.update(words)
+        self.books: list[Book] = []
+        self.reranker_books: list[Book] = []
+        for source in config.data.clean_sources():
+            learning, held_out, _ = split_books(read_texts(source, config.data.reading()))
+            self.books += shelve(learning.values())
+            self.reranker_books += shelve(held_out.values())
+        self.general_words, self.repeats_init = self._not_counted_here(inherited)
+        for book in self.books:
+            self.general_words.update(book.words)
+        if config.knowledge.word_list:
+            listed = {word_key(word) for word in word_list(config.language) if word.isalpha()}
+            self.general_words |= Counter(sorted(word for word in listed if len(word) > SHORT_WORD))
         self._lexicons: dict[str, Counter[str]] = {}
         self._examples: dict[str, list[Example]] = {}
 
+    def _not_counted_here(self, inherited: Mapping[str, int]) -> tuple[Counter[str], bool]:
+        """The initial lexicon less this run's texts, and whether it had counted most of the target's gold.
+
+        A lexicon has counted a text if it has each of its words at least as often. Counting that again would
+        double it, and would give away the answers of the held-out text.
+        """
+        left = Counter(inherited)
+
+        def take_off(words: Counter[str]) -> int:
+            if not all(left[word] >= count for word, count in words.items()):
+                return 0
+            left.subtract(words)
+            return words.total()
+
+        if not left:
+            return left, False
+        for book in self.books + self.reranker_books:
+            take_off(book.words)
+        for gold in gold_texts(self.splits.training.get(PAIRS, []) + self.splits.validation.get(PAIRS, [])):
+            take_off(Lexicon.count(gold))
+        golds = [Lexicon.count(gold) for gold in gold_texts(self.splits.whole_passages)]
+        repeated = sum(map(take_off, golds))
+        return +left, repeated > REPEATED_SHARE * sum(words.total() for words in golds)
+
+    def own_language(self, part: dict[str, list[Passage]]) -> list[Passage]:
+        """The real passages of the training or the validation part that are in the model's language."""
+        return part[self.config.data.target] + part.get(PAIRS, [])
+
     def lexicon(self, corpus: str) -> Counter[str]:
         """Each language has its own, so that a word's frequency means the same to the network in all."""
-        corpus = self.config.data.target if corpus in (SYNTHETIC, RENDERED) else corpus
+        target = self.config.data.target
+        corpus = target if corpus in (SYNTHETIC, RENDERED, PAIRS) else corpus
         if corpus not in self._lexicons:
-            counts = count_all(gold_texts(self.splits.training[corpus]))
-            self._lexicons[corpus] = (
-                counts + self.general_words if corpus == self.config.data.target else counts
-            )
+            if corpus == target:
+                golds = gold_texts(self.own_language(self.splits.training))
+                self._lexicons[corpus] = self.general_words + count_all(golds)
+            else:
+                self._lexicons[corpus] = count_all(gold_texts(self.splits.training[corpus]))
         return self._lexicons[corpus]
 
     def training(self, corpus: str) -> list[Example]:
@@ -84,7 +125,8 @@ class TrainingData:
     def validation(self, corpus: str) -> list[Example]:
         if corpus == SYNTHETIC:
             golds = gold_texts(self.splits.validation[self.config.data.target])
-            return self.synthetic([(gold, Counter()) for gold in golds], 50_000, self.lexicon(corpus))
+            unseen = self.reranker_books or shelve(golds)
+            return self.synthetic(unseen, 50_000, self.lexicon(corpus), counted=False)
         passages = thin(self.splits.validation[corpus], VALIDATION_CHARACTERS)
         return self.examples(corpus, passages, self.lexicon(corpus))
 
@@ -98,7 +140,7 @@ class TrainingData:
         """Real OCR is learned twice: against the gold as it stands, and without the gold's conventions."""
         aims = (
             (False,)
-            if corpus == RENDERED
+            if corpus in (RENDERED, PAIRS)
             else (True,)
             if self.config.model.network == "thesis"
             else (True, False)
@@ -107,6 +149,8 @@ class TrainingData:
         for at, passage in enumerate(tqdm(passages, f"Labelling {corpus}", leave=False, disable=None)):
             for literal in aims:
                 example = self._label(passage.document, lexicon, own[at] if own else Counter(), literal)
+                if not literal and len(aims) > 1:
+                    distrust_non_words(example, partial(_is_word, lexicon, example.own_words, 1))
                 example.vocabulary = self.splits.vocabulary(corpus, passage.document.name)
                 examples.append(example)
         return examples
@@ -114,10 +158,7 @@ class TrainingData:
     def _label(
         self, document: IcdarDocument, lexicon: Counter[str], own: Counter[str], literal: bool
     ) -> Example:
-        def is_word(key: str) -> bool:
-            return lexicon.get(key, 0) - own.get(key, 0) >= MIN_COUNT
-
-        example = label(document, is_word, self.spelling, literal=literal)
+        example = label(document, partial(_is_word, lexicon, own, MIN_COUNT), self.spelling, literal=literal)
         example.own_words = own
         return example
 
@@ -135,9 +176,8 @@ class TrainingData:
 
         def book_of(page: Passage) -> Counter[str]:
             words = Lexicon.count(page.document.gold)
-            return min(
-                self._book_words, key=lambda book: sum(word not in book for word in words), default=words
-            )
+            books = (book.words for book in self.books)
+            return min(books, key=lambda book: sum(word not in book for word in words), default=words)
 
         return [book_of(page) for page in pages]
 
@@ -145,57 +185,44 @@ class TrainingData:
     def confusions(self) -> list[Confusions]:
         """One table for each collection of the target corpus and each engine that read rendered pages."""
         tables = []
-        for corpus in (self.config.data.target, RENDERED):
+        for corpus in (self.config.data.target, RENDERED, PAIRS):
             passages = self._taught(corpus)
             examples = self.training(corpus) if passages else []
             aims = len(examples) // max(1, len(passages))
             by_folder = defaultdict(list)
             for passage, example in zip(passages, examples[aims - 1 :: aims or 1], strict=True):
-                folder = passage.document.name.rpartition("/")[0] if len(passages) > 100 else ""
+                folder = passage.document.name.rpartition("/")[0] if len(passages) > 100 or corpus == PAIRS else ""
                 by_folder[folder].append((example.text, example.edits))
             tables += [Confusions.learn(texts) for texts in by_folder.values()]
         return tables
 
+    @cached_property
+    def _synthesiser(self) -> Synthesiser:
+        borrowed = [load_confusions(model) for model in self.config.data.borrowed_confusions]
+        return Synthesiser(self.confusions, list(filter(None, borrowed)))
+
     def _synthetic_training(self) -> list[Example]:
         target = self.config.data.target
         golds = [passage.document.gold for passage in self._taught(target)]
-        from_gold = list(zip(golds, self._own_words(target), strict=True))
-        from_books = list(zip(self.books.values(), self._book_words, strict=True))
+        from_gold = [Book(gold, own, len(gold)) for gold, own in zip(golds, self._own_words(target), strict=True)]
         wanted = self.config.data.synthetic_characters
-        gold_size = min(int(wanted * (GOLD_SHARE if from_books else 1)), 8 * sum(map(len, golds)))
-        book_size = min(wanted - gold_size, 4 * sum(map(len, self.books.values())))
+        gold_size = min(int(wanted * (GOLD_SHARE if self.books else 1)), 8 * sum(map(len, golds)))
+        book_size = min(wanted - gold_size, 4 * sum(len(book.text) for book in self.books))
         lexicon = self.lexicon(target)
-        return self.synthetic(from_gold, gold_size, lexicon) + self.synthetic(from_books, book_size, lexicon)
+        return self.synthetic(from_gold, gold_size, lexicon) + self.synthetic(self.books, book_size, lexicon)
 
     def synthetic(
         self,
-        texts: list[tuple[str, Counter[str]]],
+        books: list[Book],
         size: int,
         lexicon: Counter[str],
-        error_rate: float | None = None,
+        recipe: Recipe = FOR_THE_NETWORK,
         *,
-        lengths: tuple[int, ...] = PASSAGE_LENGTHS,
-        unfamiliar: bool = False,
-        long_s: bool = False,
+        counted: bool = True,
     ) -> list[Example]:
-        """About `size` characters of passages from `texts`, each given with its own words, misread."""
-        texts = [(text, own) for text, own in texts if len(text.split(maxsplit=5)) > 5]
-        rng, noise = random.Random(f"{self.config.seed} {size} {error_rate}"), NoiseModel(self.confusions)
-        weights = [len(text) for text, _ in texts]
-        examples: list[Example] = []
-        with tqdm(
-            desc="Making synthetic errors", total=size, unit_scale=True, leave=False, disable=None
-        ) as bar:
-            while texts and size > 0:
-                [(text, own)] = rng.choices(texts, weights)
-                length = rng.choice(lengths)
-                gold = restyle(excerpt(text, rng.randrange(max(1, len(text) - length)), length), rng)
-                if unfamiliar:
-                    noise = NoiseModel([*self.confusions[-1:], invent_confusions(gold, rng)])
-                document = noise.misread(gold, rng, error_rate)
-                document = misread_long_s(document, rng) if long_s else document
-                examples.append(self._label(document, lexicon, own, literal=False))
-                examples[-1].vocabulary = Lexicon.count(unpad(document.ocr))
-                size -= len(gold) + 1
-                bar.update(len(gold) + 1)
+        """About `size` characters of `books`, misread. `counted` tells whether the lexicon has their words."""
+        rng, examples = random.Random(f"{self.config.seed} {size} {recipe}"), []
+        for document, book in self._synthesiser.documents(books, size, recipe, rng):
+            examples.append(self._label(document, lexicon, book.words if counted else Counter(), literal=False))
+            examples[-1].vocabulary = count_words(examples[-1].text)
         return examples

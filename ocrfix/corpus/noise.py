@@ -1,0 +1,161 @@
+"""Synthetic OCR: clean text misread the way real engines misread."""
+
+import random
+import re
+from collections import Counter, defaultdict
+from itertools import accumulate
+
+from ocrfix.formats.icdar import IcdarDocument
+from ocrfix.text.alignment import PAD, unpad
+from ocrfix.text.confusions import Confusions
+from ocrfix.text.shapes import shape_confusions
+from ocrfix.text.tokens import UNACCENTED
+
+ERROR_RATES = (0.002, 0.12)  # per character; each passage draws its own, about evenly on a log scale
+BURSTS = (0.1, 0.5)  # errors cluster: the chance of another within a few characters
+PATCH = 150  # characters; a stain or a fold makes a stretch of about this length worse than the rest
+SPECKS = "_.,:;'!|1035()^*~"
+_SYLLABLE = re.compile(r"(?<=[^\W\d_]{2})(?=[b-df-hj-np-tv-z][aeiouyäöüéè][^\W\d_])")
+Error = tuple[int, str, str]  # where, what was read, what was meant
+Runs = tuple[list[tuple[str, str]], list[float]]  # confusions, and their weights added up
+
+
+class NoiseModel:
+    def __init__(self, sources: list[Confusions]) -> None:
+        """Each source is one engine or collection; a passage takes its errors from one or two."""
+        misreadings = (
+            Counter({run: n for run, n in s.counts.items() if not _is_editorial(*run)}) for s in sources
+        )
+        tables = [counts for counts in misreadings if counts]
+        self._sources = [(list(t), list(accumulate(n**0.85 for n in t.values()))) for t in tables]
+        by_letter = defaultdict(list)
+        for (read, meant), count in sum(tables, Counter[tuple[str, str]]()).items():
+            if len(meant) == 1:
+                by_letter[meant].append((read, count))
+        self._misreadings = {
+            letter: ([read for read, _ in options], list(accumulate(count**0.8 for _, count in options)))
+            for letter, options in by_letter.items()
+        }
+
+    def misread(
+        self, gold: str, rng: random.Random, error_rate: float | None = None, quirks: Confusions | None = None
+    ) -> IcdarDocument:
+        """`quirks` are this passage's own misreadings, which make up a good part of its errors."""
+        gold = unpad(gold).replace("#", "")
+        if error_rate is None:
+            error_rate = ERROR_RATES[0] * (ERROR_RATES[1] / ERROR_RATES[0]) ** rng.random() ** 0.65
+        burst, unevenness = rng.uniform(*BURSTS), rng.uniform(0, 1.2)
+        count = int(len(gold) * error_rate * (1 - burst) + rng.random())
+        patches = [rng.lognormvariate(0, unevenness) for _ in range(0, len(gold) + 1, PATCH)]
+        starts = rng.choices(range(0, len(gold) + 1, PATCH), patches, k=count)
+        errors: list[Error] = []
+        for (read, meant), start in zip(self._draw(count, rng, quirks), starts, strict=False):
+            at = gold.find(meant, rng.randint(start, min(start + PATCH, len(gold))))
+            if not meant and not read.isalpha() and read != " " and rng.random() < 0.7:
+                at = gold.find(" ", at) + (read.endswith(" ") or rng.random() < 0.3)  # specks sit in gaps
+            if at >= 0:
+                errors.append((at, read, meant))
+            while at >= 0 and rng.random() < burst:
+                at += rng.choice((-3, -2, -1, -1, 1, 1, 2, 3))
+                if 0 <= at < len(gold) and gold[at] in self._misreadings:
+                    readings, weights = self._misreadings[gold[at]]
+                    errors.append((at, rng.choices(readings, cum_weights=weights)[0], gold[at]))
+        return _with_errors(gold, errors + (_systematic_errors(gold, rng) if error_rate else []))
+
+    def _draw(self, count: int, rng: random.Random, quirks: Confusions | None) -> list[tuple[str, str]]:
+        """Confusions that repeat as they do on a real page, where one worn letter fails again and again."""
+        fresh = []
+        for runs, weights in rng.choices(self._sources, k=2) if self._sources else ():
+            fresh += rng.choices(runs, cum_weights=weights, k=count)
+        if quirks:
+            share = rng.uniform(0.5, 3)
+            fresh += rng.choices(list(quirks.counts), list(quirks.counts.values()), k=int(count * share) + 1)
+        rng.shuffle(fresh)
+        habit = rng.uniform(0, 0.7)
+        drawn: list[tuple[str, str]] = []
+        for confusion in fresh[:count]:
+            drawn.append(rng.choice(drawn) if drawn and rng.random() < habit else confusion)
+        return drawn
+
+
+def _with_errors(gold: str, errors: list[Error]) -> IcdarDocument:
+    top, bottom, done = [], [], 0
+    for at, read, meant in sorted(errors):
+        if at >= done:
+            width = max(len(read), len(meant))
+            top += [gold[done:at], read.ljust(width, PAD)]
+            bottom += [gold[done:at], meant.ljust(width, PAD)]
+            done = at + len(meant)
+    aligned_ocr = "".join(top) + gold[done:]
+    return IcdarDocument("synthetic", unpad(aligned_ocr), aligned_ocr, "".join(bottom) + gold[done:])
+
+
+def _systematic_errors(gold: str, rng: random.Random) -> list[Error]:
+    """Now and then, what an engine set up for another language or typeface does to a whole text."""
+    kind, share = rng.random(), rng.uniform(0.3, 1)
+    if kind < 0.02:
+        found = [(m.start(), m[0].translate(UNACCENTED), m[0]) for m in re.finditer("[À-ɏ]", gold)]
+    elif kind < 0.03:
+        found = [(m.start(), "", m[0]) for m in re.finditer("ff[il]?|f[il]", gold)]
+    else:
+        found = []
+    return [error for error in found if rng.random() < share]
+
+
+def shape_quirks(text: str, rng: random.Random) -> Confusions:
+    """The habits of an engine that confuses look-alikes, a few of them far more often than the rest."""
+    sample, counts = text[:3000], Counter[tuple[str, str]]()
+    for (read, meant), count in shape_confusions().counts.items():
+        counts[read, meant] = int(count * (sample.count(meant) + 0.05) ** 0.7 * rng.lognormvariate(0, 1.8)) + 1
+    return Confusions(counts)
+
+
+def invent_confusions(text: str, rng: random.Random) -> Confusions:
+    """The habits of an engine that does not exist, for learning to cope with an unfamiliar one."""
+    letters = [character for character in text[:5000] if character.isalpha()] or ["e"]
+    counts: Counter[tuple[str, str]] = Counter()
+    for rank in range(1, 40):
+        read = "".join(
+            rng.choice(SPECKS if rng.random() < 0.25 else letters) for _ in range(rng.choice((1, 1, 1, 2)))
+        )
+        counts[read.upper() if rng.random() < 0.1 else read, rng.choice(letters)] += 200 // rank
+    return Confusions(counts)
+
+
+def misread_long_s(document: IcdarDocument, rng: random.Random) -> IcdarDocument:
+    """Print before 1800, as an engine reads it that does not know the long s."""
+    share = rng.uniform(0.1, 0.95)
+    ocr = re.sub(
+        r"s(?=[a-zà-ÿ])",
+        lambda s: rng.choice("fffffffffl") if rng.random() < share else s[0],
+        document.aligned_ocr,
+    )
+    return IcdarDocument(document.name, unpad(ocr), ocr, document.aligned_gold)
+
+
+def break_lines(document: IcdarDocument, rng: random.Random, *, lose_hyphens: bool) -> IcdarDocument:
+    """The OCR set in lines, with words divided at their ends. An engine often loses or misreads the hyphen."""
+    top, bottom = document.aligned_ocr, document.aligned_gold
+    width, divided = rng.randint(32, 80), rng.uniform(0, 0.5)
+    lost = rng.choice((0.02, 0.05, 0.1, 0.3, 0.9)) if lose_hyphens else 0
+    tops, bottoms, done = [], [], 0
+    while (end := bottom.find(" ", done + width)) > 0:
+        places = [m.start() for m in _SYLLABLE.finditer(bottom, bottom.rfind(" ", 0, end) + 1, end)]
+        places = [at for at in places if at > done and " " not in top[at - 1 : at + 1]]
+        if places and rng.random() < divided:
+            end = rng.choice(places)
+            mark = (rng.choice(("",) * 8 + tuple(".,*»«'~")) if rng.random() < lost else "-") + "\n"
+            tops.append(top[done:end] + mark)
+            bottoms.append(bottom[done:end] + PAD * len(mark))
+            done = end
+        else:
+            tops.append(top[done:end] + ("\n" if top[end] == " " else top[end]))
+            bottoms.append(bottom[done : end + 1])
+            done = end + 1
+    top = "".join(tops) + top[done:]
+    return IcdarDocument(document.name, unpad(top), top, "".join(bottoms) + bottom[done:])
+
+
+def _is_editorial(read: str, meant: str) -> bool:
+    """Gold taken from another edition adds quotation marks that no engine ever lost."""
+    return len(meant) > len(read) and any(mark in meant and mark not in read for mark in "'\"_")

@@ -1,0 +1,34 @@
+"""What the OCR engine said besides its text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ocrfix.text.alternatives import Alternative
+
+
+@dataclass(frozen=True)
+class EngineOutput:
+    confidences: NDArray[np.float32]  # from 0 to 1 for each character, or NaN
+    alternatives: list[Alternative] = field(default_factory=list)
+
+    @classmethod
+    def of(
+        cls, length: int, confidences: Sequence[float] | None, alternatives: Sequence[Alternative] = ()
+    ) -> "EngineOutput | None":
+        if confidences is None and not alternatives:
+            return None
+        values = np.full(length, np.nan) if confidences is None else confidences
+        return cls(np.asarray(values, dtype=np.float32), list(alternatives))
+
+    def at(self, offsets: NDArray[np.intp]) -> "EngineOutput":
+        """For the text that is left when only the characters at these rising offsets are kept."""
+        bounds = np.searchsorted(offsets, [(a.start, a.end) for a in self.alternatives]).tolist()
+        moved = [
+            alternative._replace(start=start, end=end)
+            for alternative, (start, end) in zip(self.alternatives, bounds, strict=True)
+            if end - start == alternative.end - alternative.start
+        ]
+        return EngineOutput(self.confidences[offsets], moved)

@@ -1,5 +1,5 @@
 # @package _global_
-# `make models` supplies data.root, data.clean_text and data.rendered.
+# `make models` supplies init, data.root, data.clean_text, data.rendered and data.pairs.
 defaults:
   - override /stages: bundled
 
@@ -12,4 +12,20 @@ data:
   tests:
     2019_de3: ["*evaluation*/DE/DE3"]
     2019_de7: ["*evaluation*/DE/DE7"]
-  synthetic_characters: 22_000_000
+  synthetic_characters: 10_000_000
+  borrowed_confusions: [en, fr, de]
+stages:
+  pretrain:
+    mix: {synthetic: 0.66, pairs: 0.18, target: 0.155}
+  finetune:
+    mix: {synthetic: 0.5, pairs: 0.25, target: 0.24}
+model:
+  window: 128
+  step: 116
+  batch_size: 48
+knowledge:
+  subwords: 24_000
+  ngrams: 7_000_000
+  ranker_characters: 1_500_000
+  ranker_width: 128
+  word_list: true

@@ -1,5 +1,5 @@
 # @package _global_
-# `make models` supplies data.root, data.clean_text and data.rendered.
+# `make models` supplies init, data.root, data.clean_text, data.rendered and data.pairs.
 defaults:
   - override /stages: bundled
 
@@ -12,4 +12,15 @@ data:
   tests:
     2017_fr_monograph: ["*evaluation*/fr_monograph"]
     2017_fr_periodical: ["*evaluation*/fr_periodical"]
-  synthetic_characters: 22_000_000
+  synthetic_characters: 10_000_000
+  borrowed_confusions: [en, fr, de]
+model:
+  window: 128
+  step: 116
+  batch_size: 48
+knowledge:
+  subwords: 24_000
+  ngrams: 7_000_000
+  ranker_characters: 1_500_000
+  ranker_width: 128
+  word_list: true

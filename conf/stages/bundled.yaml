@@ -1,9 +1,10 @@
 pretrain:
-  mix: {synthetic: 0.68, rendered: 0.04, target: 0.28}
-  characters: 28_000_000
+  mix: {synthetic: 0.72, rendered: 0.005, target: 0.275}
+  characters: 11_000_000
   passes: 2
+  rate: 0.4
 finetune:
-  mix: {synthetic: 0.3, rendered: 0.05, target: 0.65}
-  characters: 12_000_000
+  mix: {synthetic: 0.5, rendered: 0.01, target: 0.49}
+  characters: 2_000_000
   passes: 2
-  rate: 0.35
+  rate: 0.08

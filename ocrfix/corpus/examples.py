@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ocrfix.corpus.pages import AlignedPage
-from ocrfix.text.engine import EngineOutput
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import NO_GOLD, UNALIGNED, code_points, differing_pieces, unpad, unrelated
 from ocrfix.text.conventions import VISIBLE_HYPHENS, without_conventions
 from ocrfix.text.edits import KEEP, Edits, apply_edits, find_edits
+from ocrfix.text.engine import EngineOutput
 from ocrfix.text.flow import Flow
 from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import WORD, word_key
@@ -83,7 +83,9 @@ def label(
                 shown_edits[position] = edits[at]
         elif edits[at].strip(KEEP + VISIBLE_HYPHENS + " "):  # the hidden hyphen was really a letter
             known[max(at - 1, 0) : at + 2] = False
-    example = Example(flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts], flow.line_ends)
+    example = Example(
+        flow.text, shown_edits, known[flow.starts], literal, adrift[flow.starts], flow.line_ends
+    )
     if isinstance(document, AlignedPage) and document.engine:
         example.engine = document.engine.at(flow.starts)
     return example

@@ -106,7 +106,9 @@ def shape_quirks(text: str, rng: random.Random) -> Confusions:
     """The habits of an engine that confuses look-alikes, a few of them far more often than the rest."""
     sample, counts = text[:3000], Counter[tuple[str, str]]()
     for (read, meant), count in shape_confusions().counts.items():
-        counts[read, meant] = int(count * (sample.count(meant) + 0.05) ** 0.7 * rng.lognormvariate(0, 1.8)) + 1
+        counts[read, meant] = (
+            int(count * (sample.count(meant) + 0.05) ** 0.7 * rng.lognormvariate(0, 1.8)) + 1
+        )
     return Confusions(counts)
 
 
@@ -134,7 +136,7 @@ def misread_long_s(document: IcdarDocument, rng: random.Random) -> IcdarDocument
 
 
 def break_lines(document: IcdarDocument, rng: random.Random, *, lose_hyphens: bool) -> IcdarDocument:
-    """The OCR set in lines, with words divided at their ends. An engine often loses or misreads the hyphen."""
+    """The OCR set in lines, with words divided at their ends. Engines often lose or misread the hyphen."""
     top, bottom = document.aligned_ocr, document.aligned_gold
     width, divided = rng.randint(32, 80), rng.uniform(0, 0.5)
     lost = rng.choice((0.02, 0.05, 0.1, 0.3, 0.9)) if lose_hyphens else 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ocrfix.corpus.aligned import Corpus
-from ocrfix.formats.detection import read_document
+from ocrfix.formats.detection import DEFAULT_READING, read_document
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alignment import PAD, align, unpad
 from ocrfix.text.engine import EngineOutput
@@ -40,9 +40,11 @@ def read_pages(folder: Path) -> list[IcdarDocument]:
 
 
 def _aligned(name: str, ocr_file: Path, truth_file: Path) -> AlignedPage:
-    document = read_document(ocr_file)
+    document = read_document(ocr_file, DEFAULT_READING)
     ocr = document.text.rstrip().replace(PAD, "©")  # the notation cannot hold it, and offsets must stay
-    truth = " ".join(unbreak(unicodedata.normalize("NFC", read_document(truth_file).text)).split())
+    truth = " ".join(
+        unbreak(unicodedata.normalize("NFC", read_document(truth_file, DEFAULT_READING).text)).split()
+    )
     top, bottom = align(ocr.replace("\n", " "), truth)
     characters = iter(ocr)
     top = "".join(PAD if column == PAD else next(characters) for column in top)

@@ -7,8 +7,8 @@ import string
 from ocrfix.text.conventions import fold
 
 # Model-written patterns of what stands between the sentences of newspapers, reports and manuals.
-# w is a word of the passage, W one with a capital, N a name, A an acronym, a an abbreviation, L and l letters,
-# n a small number, m a larger one and y a year.
+# w is a word of the passage, W one with a capital, N a name, A an acronym, a an abbreviation, L and l
+# letters, n a small number, m a larger one and y a year.
 _MATTER = (
     # prices, measures and market reports
     *("£{n} {n}s. {n}d.", "{n}s. {n}d.", "{W}, {n}s. to {n}s.;", "${m}.{n}", "{m} fr. {n}", "{m},{n} Mk."),
@@ -19,11 +19,40 @@ _MATTER = (
     *("- {W}", "* {W} {w}", "({l}) {w}", "{l}) {w}", "{n}. {W}", "{n}.{n} {W}", "— {W} —", "* * *", "____"),
     *("{L}. {N}, {L}. {L}. {N}, {N},", "{N} ({N}),", "{N}, {L}.;", "{W}: {N}", "{N} & {N},", "{N}-{N}"),
     # references and addresses
-    *("({N}, {y})", "[{n}]", "[{w}]", "({w})", "({w}?)", "({A})", "p. {m}", "pp. {m}-{m}", "§ {n}", "No. {m}"),
-    *("{a} {a} {n}, {m}.", "{N} et al.", "{n}, {N}-{w}, {N}.", "{m} {N} {a},", "Tel. {m} {m}", "{N} ({L}.{L}.)"),
+    *(
+        "({N}, {y})",
+        "[{n}]",
+        "[{w}]",
+        "({w})",
+        "({w}?)",
+        "({A})",
+        "p. {m}",
+        "pp. {m}-{m}",
+        "§ {n}",
+        "No. {m}",
+    ),
+    *(
+        "{a} {a} {n}, {m}.",
+        "{N} et al.",
+        "{n}, {N}-{w}, {N}.",
+        "{m} {N} {a},",
+        "Tel. {m} {m}",
+        "{N} ({L}.{L}.)",
+    ),
     # abbreviations, acronyms, codes and markup
     *("{A}", "{A}", "{A}s", "{A}-{n}", "{A} {y}", "{a}", "{a}", "{L}.{L}.", "{l}. {l}.", "{L}{m}", "{W}{W}"),
-    *("{w}/{w}", "{w}(s)", '"{w}"', "'{w}'", "*{w}*", "**{w}**", "`{w}`", "{w}_{w}", "{w}.{l}{l}{l}", "--{w}"),
+    *(
+        "{w}/{w}",
+        "{w}(s)",
+        '"{w}"',
+        "'{w}'",
+        "*{w}*",
+        "**{w}**",
+        "`{w}`",
+        "{w}_{w}",
+        "{w}.{l}{l}{l}",
+        "--{w}",
+    ),
     *("<{l}>{w}</{l}>", "{l} = {n}", "{l} + {l}", "www.{w}.org", "/{w}/{w}", "{w}()", "{w}?", "{W}!", "{N}"),
 )
 _PLACEHOLDER = re.compile(r"\{(\w)\}")
@@ -72,7 +101,9 @@ def add_matter(text: str, rng: random.Random, names: list[str]) -> str:
             case "L" | "l":
                 return rng.choice(string.ascii_uppercase if kind == "L" else string.ascii_lowercase)
             case "n" | "m" | "y":
-                return str(rng.randint(*{"n": (0, rng.choice((3, 12, 99))), "m": (10, 999), "y": (1700, 2030)}[kind]))
+                return str(
+                    rng.randint(*{"n": (0, rng.choice((3, 12, 99))), "m": (10, 999), "y": (1700, 2030)}[kind])
+                )
         return word
 
     patterns, density = rng.sample(_MATTER, rng.randint(3, 25)), rng.choice((0.01, 0.02, 0.05))

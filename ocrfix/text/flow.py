@@ -2,12 +2,11 @@
 
 import unicodedata
 from collections.abc import Callable, Iterator
-
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 import regex
+from numpy.typing import NDArray
 
 from ocrfix.text.conventions import HYPHENS, VISIBLE_HYPHENS
 from ocrfix.text.edits import KEEP, Edits

@@ -150,7 +150,15 @@ def load_config(overrides: list[str]) -> Config:
 def _quote_path(override: str) -> str:
     """Hydra's grammar trips over accents, commas and brackets, which paths have."""
     key, _, value = override.partition("=")
-    paths = ("init", "run_dir", "data.root", "data.clean_text", "data.rendered", "data.pairs", "rules.spelling")
+    paths = (
+        "init",
+        "run_dir",
+        "data.root",
+        "data.clean_text",
+        "data.rendered",
+        "data.pairs",
+        "rules.spelling",
+    )
     if (
         key in (*paths, "rules.substitutions", "words.page_images", "words.word_list")
         and value != "null"

@@ -57,6 +57,6 @@ def fit_model(
     thresholds, score = choose_thresholds(model, for_thresholds, spare)
     if builder and model.reranker:  # nothing is left to choose, so the knowledge may now see all the text
         model = builder.knowing(
-            model, splits.training[target] + validation, list(training_data.ranker_books.values())
+            model, splits.training[target] + validation, [book.text for book in training_data.reranker_books]
         )
     return replace(model, thresholds=thresholds, about={"validation": asdict(score)}), trained.curves

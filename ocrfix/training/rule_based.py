@@ -5,8 +5,6 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
-from spellchecker import SpellChecker
-
 from ocrfix.corpus.aligned import Corpus
 from ocrfix.corpus.clean import read_texts
 from ocrfix.correction.candidates.lexicon import MIN_COUNT, Lexicon
@@ -39,7 +37,9 @@ def fit_lexicon_model(config: Config, root: Path) -> tuple[Model, dict[str, list
         word for path in config.rules.word_lists for word in read_words(Path(path), config.data.encoding)
     ]
     if sources := config.data.clean_sources():
-        clean = count_all(text for path in sources for text in read_texts(path, config.data.reading()).values())
+        clean = count_all(
+            text for path in sources for text in read_texts(path, config.data.reading()).values()
+        )
         own_words += [word for word, count in clean.items() if count >= MIN_COUNT]
     config = replace(config, language=config.language or _recognise(counts))
     words = sorted({*own_words, *word_list(config.language)})

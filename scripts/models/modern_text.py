@@ -1,7 +1,7 @@
 """Extract modern technical prose from Debian's documentation packages, a paragraph a line.
 
-    apt-get install debian-handbook gnome-user-docs python3.11-doc
-    python scripts/models/modern_text.py fr -o modern-fr
+apt-get install debian-handbook gnome-user-docs python3.11-doc
+python scripts/models/modern_text.py fr -o modern-fr
 """
 
 import argparse

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from ocrfix import OcrfixError
 from ocrfix.corpus.aligned import Corpus, is_evaluation
 from ocrfix.corpus.examples import label
-from ocrfix.corpus.splits import k_fold, passages_by_collection, without_repeats
 from ocrfix.corpus.noise import NoiseModel
+from ocrfix.corpus.splits import k_fold, passages_by_collection, without_repeats
 from ocrfix.formats.icdar import IcdarDocument, parse, serialise
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling

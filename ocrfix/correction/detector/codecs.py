@@ -38,6 +38,8 @@ class Prediction:
 
 
 class Codec(Protocol):
+    lead: ClassVar[int]  # positions of padding that tell the network that a text begins
+
     def encode(self, text: str, context: Context) -> NDArray[np.int16]:
         """StoredNetwork input, (positions, channels)."""
 
@@ -51,6 +53,7 @@ class EditCodec:
 
     alphabet: Alphabet
     channels: ClassVar[int] = 4
+    lead: ClassVar[int] = 4
 
     def encode(self, text: str, context: Context) -> NDArray[np.int16]:
         parts = _AROUND_WORDS.split(text)  # gap, word, gap, ...
@@ -93,6 +96,7 @@ class ThesisCodec:
 
     alphabet: Alphabet
     channels: ClassVar[int] = 1
+    lead: ClassVar[int] = 0
 
     @staticmethod
     def simplify(text: str) -> str:

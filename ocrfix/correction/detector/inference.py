@@ -2,9 +2,12 @@
 
 import os
 
+import numpy as np
+
 from ocrfix.correction.detector.aggregation import Aggregator, cut_windows
 from ocrfix.correction.detector.codecs import Codec, Context, Prediction
 from ocrfix.errors import OcrfixError
+from ocrfix.text.alphabet import PADDING
 
 os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
 import onnxruntime
@@ -28,7 +31,8 @@ class Inference:
         self._window, self._step, self._aggregation = window, step, aggregation
 
     def read(self, text: str, context: Context) -> Prediction:
-        inputs = self._codec.encode(text, context)
+        lead = self._codec.lead
+        inputs = np.pad(self._codec.encode(text, context), ((lead, 0), (0, 0)), constant_values=PADDING)
         windows = cut_windows(inputs, self._window, self._step)
         classes, wrong = (
             Aggregator(method, len(inputs), self._window, self._step)
@@ -38,4 +42,4 @@ class Inference:
             outputs = self._session.run(None, {"windows": windows[first : first + BATCH].astype("int64")})
             classes.add(outputs[0])
             wrong.add(outputs[1][..., None])
-        return self._codec.decode(text, classes.result(), wrong.result()[:, 0])
+        return self._codec.decode(text, classes.result()[lead:], wrong.result()[lead:, 0])

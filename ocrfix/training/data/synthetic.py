@@ -55,7 +55,9 @@ class Synthesiser:
     ) -> Iterator[tuple[IcdarDocument, Book]]:
         books = [book for book in books if len(book.text.split(maxsplit=5)) > 5]
         weights = [book.weight for book in books]
-        with tqdm(desc="Making synthetic errors", total=size, unit_scale=True, leave=False, disable=None) as bar:
+        with tqdm(
+            desc="Making synthetic errors", total=size, unit_scale=True, leave=False, disable=None
+        ) as bar:
             while books and size > 0:
                 [book] = rng.choices(books, weights)
                 gold = _passage(book.text, rng.choice(recipe.lengths), rng)
@@ -74,7 +76,9 @@ class Synthesiser:
         elif kind < recipe.long_s + recipe.invented:
             document = noise.misread(gold, rng, quirks=invent_confusions(gold, rng))
         else:
-            document = noise.misread(gold, rng, quirks=shape_quirks(gold, rng) if kind > 1 - LOOK_ALIKES else None)
+            document = noise.misread(
+                gold, rng, quirks=shape_quirks(gold, rng) if kind > 1 - LOOK_ALIKES else None
+            )
         return break_lines(document, rng, lose_hyphens=not is_clean) if rng.random() < IN_LINES else document
 
 

@@ -1,15 +1,14 @@
 """Everything a run learns from, split and labelled."""
 
+import hashlib
 import logging
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from functools import cached_property
-from pathlib import Path
+from functools import cached_property, partial
 
 from tqdm import tqdm
 
-from functools import partial
 from ocrfix.corpus.clean import read_texts, split_books
 from ocrfix.corpus.examples import Example, distrust_non_words, label
 from ocrfix.corpus.splits import Passage, thin
@@ -92,6 +91,13 @@ class TrainingData:
         golds = [Lexicon.count(gold) for gold in gold_texts(self.splits.whole_passages)]
         repeated = sum(map(take_off, golds))
         return +left, repeated > REPEATED_SHARE * sum(words.total() for words in golds)
+
+    def digest(self) -> str:
+        """Changes whenever the text does, so that a run never resumes on other data."""
+        digest = hashlib.sha256(f"{self.splits.digest()} {len(self.general_words)}".encode())
+        for book in self.books:
+            digest.update(book.text.encode(errors="surrogatepass"))
+        return digest.hexdigest()
 
     def own_language(self, part: dict[str, list[Passage]]) -> list[Passage]:
         """The real passages of the training or the validation part that are in the model's language."""
@@ -191,7 +197,9 @@ class TrainingData:
             aims = len(examples) // max(1, len(passages))
             by_folder = defaultdict(list)
             for passage, example in zip(passages, examples[aims - 1 :: aims or 1], strict=True):
-                folder = passage.document.name.rpartition("/")[0] if len(passages) > 100 or corpus == PAIRS else ""
+                folder = (
+                    passage.document.name.rpartition("/")[0] if len(passages) > 100 or corpus == PAIRS else ""
+                )
                 by_folder[folder].append((example.text, example.edits))
             tables += [Confusions.learn(texts) for texts in by_folder.values()]
         return tables
@@ -204,7 +212,9 @@ class TrainingData:
     def _synthetic_training(self) -> list[Example]:
         target = self.config.data.target
         golds = [passage.document.gold for passage in self._taught(target)]
-        from_gold = [Book(gold, own, len(gold)) for gold, own in zip(golds, self._own_words(target), strict=True)]
+        from_gold = [
+            Book(gold, own, len(gold)) for gold, own in zip(golds, self._own_words(target), strict=True)
+        ]
         wanted = self.config.data.synthetic_characters
         gold_size = min(int(wanted * (GOLD_SHARE if self.books else 1)), 8 * sum(map(len, golds)))
         book_size = min(wanted - gold_size, 4 * sum(len(book.text) for book in self.books))
@@ -220,9 +230,11 @@ class TrainingData:
         *,
         counted: bool = True,
     ) -> list[Example]:
-        """About `size` characters of `books`, misread. `counted` tells whether the lexicon has their words."""
+        """About `size` characters of `books`, misread. The lexicon may have `counted` their words."""
         rng, examples = random.Random(f"{self.config.seed} {size} {recipe}"), []
         for document, book in self._synthesiser.documents(books, size, recipe, rng):
-            examples.append(self._label(document, lexicon, book.words if counted else Counter(), literal=False))
+            examples.append(
+                self._label(document, lexicon, book.words if counted else Counter(), literal=False)
+            )
             examples[-1].vocabulary = count_words(examples[-1].text)
         return examples

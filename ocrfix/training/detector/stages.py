@@ -19,7 +19,7 @@ from ocrfix.networks.base import Network
 from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.alphabet import Alphabet
-from ocrfix.training.config import SYNTHETIC, Config, ModelConfig, StageConfig
+from ocrfix.training.config import PAIRS, SYNTHETIC, Config, ModelConfig, StageConfig
 from ocrfix.training.data.training_data import TrainingData
 from ocrfix.training.detector.datamodule import WindowData
 from ocrfix.training.detector.windows import Stream, encode
@@ -30,6 +30,7 @@ log = logging.getLogger(__name__)
 ROUND_CHARACTERS = 1_500_000  # between checkpoints
 MIN_ROUNDS = 4
 REAL_PASSES, LEAST_SYNTHETIC = 2, 0.1  # with `prefer_real`
+_PLACES = ("root", "tests", "encoding", "column", "clean_text", "rendered", "pairs")
 Curves = dict[str, list[tuple[float, float]]]  # per stage, training and validation loss after each round
 
 
@@ -60,9 +61,11 @@ def fingerprint(*settings: Any) -> str:
 
 def run_stages(config: Config, training_data: TrainingData, trained: Trained, run_dir: Path) -> Trained:
     start = [float(tensor.double().sum()) for tensor in (trained.weights or {}).values()]
-    data = asdict(config.data) | {"root": training_data.splits.digest(), "tests": None}
-    del data["encoding"], data["column"]
-    key = fingerprint(config.seed, data, asdict(config.model), start, training_data.spelling.rules)
+    # A checkpoint belongs to what the data holds, wherever that lies, and to what shapes the network.
+    data = {key: value for key, value in asdict(config.data).items() if key not in _PLACES}
+    network = asdict(config.model) | {"knowledge": None}
+    rules = training_data.spelling.rules
+    key = fingerprint(config.seed, data, training_data.digest(), network, config.trainer, start, rules)
     for number, (name, stage) in enumerate(config.stages.items()):
         # A checkpoint is reused only by a stage with the same settings and the same stages before it.
         key = fingerprint(key, asdict(stage))
@@ -87,6 +90,8 @@ def _extend(
 
 def _shares(stage: StageConfig, training_data: TrainingData) -> dict[str, float]:
     shares = {corpus: share for corpus, share in stage.mix.items() if share > 0}
+    if not training_data.config.data.pairs:
+        shares.pop(PAIRS, None)
     real = [corpus for corpus in shares if corpus != SYNTHETIC]
     if stage.prefer_real and real and SYNTHETIC in shares:
         size = sum(len(example.text) for corpus in real for example in training_data.training(corpus))

@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# A folder with ICDAR2017.zip and ICDAR2019.zip; for `make models`, cleantext-{en,fr,de}.tar.xz too.
+# A folder with ICDAR2017.zip and ICDAR2019.zip; for `make models`, the archives of docs/sources.md too.
 DATA ?= data
 WORK ?= runs/bundled
 LANGUAGES ?= en fr de

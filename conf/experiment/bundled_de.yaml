@@ -12,11 +12,12 @@ data:
   tests:
     2019_de3: ["*evaluation*/DE/DE3"]
     2019_de7: ["*evaluation*/DE/DE7"]
-  synthetic_characters: 10_000_000
+  synthetic_characters: 7_000_000
   borrowed_confusions: [en, fr, de]
 stages:
   pretrain:
-    mix: {synthetic: 0.66, pairs: 0.18, target: 0.155}
+    mix: {synthetic: 0.62, pairs: 0.24, target: 0.135}
+    characters: 8_000_000
   finetune:
     mix: {synthetic: 0.5, pairs: 0.25, target: 0.24}
 model:
@@ -26,6 +27,6 @@ model:
 knowledge:
   subwords: 24_000
   ngrams: 7_000_000
-  ranker_characters: 1_500_000
+  ranker_characters: 1_000_000
   ranker_width: 128
   word_list: true

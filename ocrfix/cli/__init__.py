@@ -5,6 +5,7 @@ from contextlib import suppress
 
 COMMANDS = (
     "correct",
+    "adapt",
     "review",
     "scan",
     "index",

@@ -34,6 +34,7 @@ class Example:
     adrift: NDArray[np.bool_]
     line_ends: NDArray[np.bool_] | None = None
     engine: EngineOutput | None = None
+    has_slips: bool = False  # whether its gold leaves some plain errors in
     vocabulary: Counter[str] = field(default_factory=Counter)  # of the whole OCR document
     own_words: Counter[str] = field(default_factory=Counter)  # what its gold gave the lexicon
 

@@ -15,6 +15,7 @@ ERROR_RATES = (0.002, 0.12)  # per character; each passage draws its own, about 
 BURSTS = (0.1, 0.5)  # errors cluster: the chance of another within a few characters
 PATCH = 150  # characters; a stain or a fold makes a stretch of about this length worse than the rest
 SPECKS = "_.,:;'!|1035()^*~"
+_SHAPES_OF_ERRORS = {(1, 1): 40, (0, 1): 14, (1, 0): 16, (2, 1): 12, (1, 2): 10, (2, 2): 8}  # read, meant
 _SYLLABLE = re.compile(r"(?<=[^\W\d_]{2})(?=[b-df-hj-np-tv-z][aeiouyäöüéè][^\W\d_])")
 Error = tuple[int, str, str]  # where, what was read, what was meant
 Runs = tuple[list[tuple[str, str]], list[float]]  # confusions, and their weights added up
@@ -38,9 +39,17 @@ class NoiseModel:
         }
 
     def misread(
-        self, gold: str, rng: random.Random, error_rate: float | None = None, quirks: Confusions | None = None
+        self,
+        gold: str,
+        rng: random.Random,
+        error_rate: float | None = None,
+        quirks: Confusions | None = None,
+        tail: float = 0,
     ) -> IcdarDocument:
-        """`quirks` are this passage's own misreadings, which make up a good part of its errors."""
+        """`quirks` are this passage's own misreadings, which make up a good part of its errors.
+
+        `tail` adds so many one-off errors for each of the others: real OCR has far more than any table lists.
+        """
         gold = unpad(gold).replace("#", "")
         if error_rate is None:
             error_rate = ERROR_RATES[0] * (ERROR_RATES[1] / ERROR_RATES[0]) ** rng.random() ** 0.65
@@ -60,6 +69,9 @@ class NoiseModel:
                 if 0 <= at < len(gold) and gold[at] in self._misreadings:
                     readings, weights = self._misreadings[gold[at]]
                     errors.append((at, rng.choices(readings, cum_weights=weights)[0], gold[at]))
+        for _ in range(int(len(errors) * tail + rng.random()) if tail else 0):
+            near = rng.choice(errors)[0] + rng.randint(-3, 3) if errors and rng.random() < burst else None
+            errors += _one_off_error(gold, rng.randrange(len(gold)) if near is None else near, rng)
         return _with_errors(gold, errors + (_systematic_errors(gold, rng) if error_rate else []))
 
     def _draw(self, count: int, rng: random.Random, quirks: Confusions | None) -> list[tuple[str, str]]:
@@ -88,6 +100,16 @@ def _with_errors(gold: str, errors: list[Error]) -> IcdarDocument:
             done = at + len(meant)
     aligned_ocr = "".join(top) + gold[done:]
     return IcdarDocument("synthetic", unpad(aligned_ocr), aligned_ocr, "".join(bottom) + gold[done:])
+
+
+def _one_off_error(gold: str, at: int, rng: random.Random) -> list[Error]:
+    if not 0 <= at < len(gold) or not gold[at].isalpha():
+        return []
+    read_length, meant_length = rng.choices(list(_SHAPES_OF_ERRORS), list(_SHAPES_OF_ERRORS.values()))[0]
+    if not meant_length and rng.random() < 0.6:
+        return [(at, " ", "")]
+    drawn = (rng.choice(gold) if rng.random() < 0.9 else rng.choice(SPECKS) for _ in range(read_length))
+    return [(at, "".join(drawn), gold[at : at + meant_length])]
 
 
 def _systematic_errors(gold: str, rng: random.Random) -> list[Error]:

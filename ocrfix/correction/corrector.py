@@ -70,7 +70,7 @@ class Corrector:
     ) -> list[Suggestion]:
         """The doubtful stretches of a plain text, in order and without overlaps.
 
-        `ocr_confidences` are the engine's, from 0 to 1 for each character, or NaN. Lexicon models use them.
+        `ocr_confidences` are the engine's, from 0 to 1 for each character, or NaN.
         """
         check_type("text", text, str, "a str")
         check_type("caution", caution, Real, "a number from 0 to 1")

@@ -16,6 +16,7 @@ def find_changes(router: Router, document: Document, caution: float) -> Findings
         [document.text[start:end] for start, end in passages],
         caution,
         [None if known is None else known[start:end] for start, end in passages],
+        alternatives=[document.alternatives()] if passages == [(0, len(document.text))] else None,
     )
     whole = Findings(warnings=[*document.warnings, *condense(parts)])
     for (offset, _), part in zip(passages, parts, strict=True):

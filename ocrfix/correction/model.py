@@ -1,6 +1,8 @@
 """A model, and the folder that holds it. docs/model-folder.md describes the format."""
 
+import gzip
 import json
+import zlib
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -8,6 +10,7 @@ from typing import Any
 from safetensors import SafetensorError
 from safetensors.numpy import load_file, save
 
+from ocrfix.correction.adaptation.profile import Profile
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.reranker.columns import VERSION_1
 from ocrfix.correction.reranker.language_model import LanguageModel
@@ -20,7 +23,8 @@ from ocrfix.text.alphabet import Alphabet
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+RERANKER_FILES = ("ranker", "ranker2")
 BUNDLED = Path(__file__).resolve().parents[1] / "models"
 
 
@@ -74,7 +78,7 @@ class Model:
     spelling: Spelling
     network: StoredNetwork | None = None
     resources: LanguageResources | None = None
-    reranker: StoredReranker | None = None
+    rerankers: tuple[StoredReranker, ...] = ()  # for the first round, and for the second if there is one
     rules: Rules | None = None
     thresholds: Thresholds = Thresholds()
     about: dict[str, Any] = field(default_factory=dict)
@@ -100,7 +104,16 @@ def load_model(name: str | Path) -> Model:
         return _read(folder)
     except FileNotFoundError as error:
         raise OcrfixError(f"{folder}: the model is incomplete ({error})") from None
-    except (OSError, KeyError, TypeError, ValueError, RuntimeError, SafetensorError) as error:
+    except (
+        OSError,
+        KeyError,
+        TypeError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+        zlib.error,
+        SafetensorError,
+    ) as error:
         raise OcrfixError(f"{folder}: the model is damaged ({type(error).__name__}: {error})") from None
 
 
@@ -120,18 +133,24 @@ def pooled_confusions() -> Confusions:
 
 def _read(folder: Path) -> Model:
     def read_json(name: str) -> Any:
-        return json.loads((folder / name).read_bytes())
+        content = (folder / name).read_bytes()
+        return json.loads(gzip.decompress(content) if name.endswith(".gz") else content)
 
     def read_graph(name: str) -> Graph:
         return Graph((folder / f"{name}.onnx").read_bytes(), (folder / f"{name}.safetensors").read_bytes())
 
     manifest = read_json("model.json")
-    if manifest["format_version"] != FORMAT_VERSION:
+    if manifest["format_version"] not in range(1, FORMAT_VERSION + 1):
         raise OcrfixError(
-            f"{folder}: has format version {manifest['format_version']}, and this ocrfix reads version "
-            f"{FORMAT_VERSION}; upgrade ocrfix"
+            f"{folder}: has format version {manifest['format_version']}, and this ocrfix reads up to "
+            f"version {FORMAT_VERSION}; upgrade ocrfix"
         )
-    parts, lexicon = manifest["parts"], Lexicon(read_json("lexicon.json"))
+    parts = manifest["parts"]
+    if manifest["format_version"] == 1:
+        lexicon = Lexicon(read_json("lexicon.json"))
+    else:
+        listing = read_json("lexicon.json.gz")
+        lexicon = Lexicon(dict(zip(listing["words"].split(), listing["counts"], strict=True)))
     network = resources = rules = None
     if "network" in parts:
         alphabet = Alphabet(manifest["characters"], tuple(manifest["labels"]))
@@ -139,40 +158,47 @@ def _read(folder: Path) -> Model:
     if "ranker" in parts:
         confusions = Confusions.from_json(read_json("confusions.json"))
         general = LanguageModel(load_file(folder / "general.safetensors")) if "general" in parts else None
-        resources = LanguageResources(
-            lexicon, confusions, LanguageModel(load_file(folder / "local.safetensors")), general
+        local = LanguageModel(load_file(folder / "local.safetensors"))
+        collection = (
+            Profile.from_json(read_json("collection.json.gz")) if "collection" in parts else Profile()
         )
+        resources = LanguageResources(lexicon, confusions, local, general, collection)
     if "rules" in parts:
         words, toponyms = (read_words(folder / f"{name}.txt") for name in ("words", "toponyms"))
         rules = Rules(words, toponyms, read_pairs(folder / "substitutions.txt"), manifest["compounds"])
     spelling = Spelling(read_pairs(folder / "spelling.txt", patterns=True))
-    features = tuple(manifest.get("features", VERSION_1))
-    reranker = StoredReranker(read_graph("ranker"), features) if resources else None
+    columns = manifest.get("features", {"ranker": VERSION_1})
+    rerankers = tuple(StoredReranker(read_graph(n), tuple(columns[n])) for n in RERANKER_FILES if n in parts)
     thresholds = Thresholds(**manifest["thresholds"])
-    return Model(lexicon, spelling, network, resources, reranker, rules, thresholds, manifest["about"])
+    return Model(lexicon, spelling, network, resources, rerankers, rules, thresholds, manifest["about"])
 
 
 def save_model(model: Model, folder: Path) -> None:
     def to_json(value: Any, indent: int | None = None) -> bytes:
         separators = None if indent else (",", ":")
-        return json.dumps(value, ensure_ascii=False, indent=indent, separators=separators).encode() + b"\n"
+        return (
+            json.dumps(value, ensure_ascii=False, indent=indent, separators=separators).encode(
+                errors="surrogatepass"
+            )
+            + b"\n"
+        )
 
     parts: list[str] = []
     manifest = {"format_version": FORMAT_VERSION, "parts": parts, "about": model.about}
     manifest["thresholds"] = asdict(model.thresholds)
+    words = sorted(model.lexicon.counts)
+    listing = {"words": " ".join(words), "counts": [model.lexicon.counts[word] for word in words]}
     files = {
-        "lexicon.json": to_json(model.lexicon.counts),
+        "lexicon.json.gz": gzip.compress(to_json(listing), 6, mtime=0),
         "spelling.txt": format_pairs(model.spelling.rules).encode(),
     }
-    for name, graph in (
-        ("network", model.network and model.network.graph),
-        ("ranker", model.reranker and model.reranker.graph),
-    ):
+    rerankers = dict(zip(RERANKER_FILES, model.rerankers, strict=False))
+    manifest["features"] = {name: reranker.features for name, reranker in rerankers.items()}
+    graphs = {name: reranker.graph for name, reranker in rerankers.items()}
+    for name, graph in {"network": model.network and model.network.graph, **graphs}.items():
         if graph:
             parts.append(name)
             files |= {f"{name}.onnx": graph.onnx, f"{name}.safetensors": graph.weights}
-    if model.reranker:
-        manifest["features"] = model.reranker.features
     if model.network:
         manifest |= {"layout": asdict(model.network.layout), **asdict(model.network.alphabet)}
     if resources := model.resources:
@@ -181,6 +207,9 @@ def save_model(model: Model, folder: Path) -> None:
         if resources.general_model:
             parts.append("general")
             files["general.safetensors"] = save(resources.general_model.tables)
+        if resources.collection.words:
+            parts.append("collection")
+            files["collection.json.gz"] = gzip.compress(to_json(resources.collection.to_json()), 6, mtime=0)
     if rules := model.rules:
         parts.append("rules")
         manifest["compounds"] = rules.compounds

@@ -14,6 +14,7 @@ from ocrfix.correction.proofreader import Proofreader
 from ocrfix.correction.suggestions import Suggestion
 from ocrfix.errors import OcrfixError
 from ocrfix.parallel import map_on_cores
+from ocrfix.text.alternatives import Alternative
 from ocrfix.text.languages import UNKNOWN, LanguagePassage, language_name, language_table, recognise
 
 LEFT_ALONE = "-"  # in place of a model's name, for text that no model read
@@ -39,6 +40,7 @@ class _Task(NamedTuple):
     model: str
     text: str
     confidences: tuple[float, ...] | None
+    alternatives: tuple[Alternative, ...]
 
 
 class Router:
@@ -63,14 +65,22 @@ class Router:
         caution: float,
         confidences: Sequence[Sequence[float] | None] | None = None,
         flag: float = inf,
+        alternatives: Sequence[Sequence[Alternative]] | None = None,
     ) -> list[Findings]:
         """No text sways another, except that one too short to tell is taken to be in the main language."""
         if not 0 <= caution <= 1:
             raise OcrfixError(f"caution is from 0 to 1, not {caution}")
         cuts = self._cut(texts)
         shares = [
-            list(self._tasks(text, passages, known))
-            for text, passages, known in zip(texts, cuts, confidences or [None] * len(texts), strict=True)
+            list(
+                self._tasks(
+                    text,
+                    cuts[at],
+                    confidences[at] if confidences else None,
+                    alternatives[at] if alternatives else (),
+                )
+            )
+            for at, text in enumerate(texts)
         ]
         results = self._run(list(dict.fromkeys(chain(*shares))), caution, flag)
         return [
@@ -90,7 +100,11 @@ class Router:
         return [cuts[text] for text in texts]
 
     def _tasks(
-        self, text: str, passages: list[LanguagePassage], confidences: Sequence[float] | None
+        self,
+        text: str,
+        passages: list[LanguagePassage],
+        confidences: Sequence[float] | None,
+        alternatives: Sequence[Alternative],
     ) -> Iterator[_Task]:
         """A model sees all its passages at once, as they are evidence for each other. The rest is blank."""
         for model in _sizes(passages):
@@ -98,14 +112,19 @@ class Router:
                 self._proofreaders[model] = Proofreader(ModelSource(model).load(), self.cores)
             if model in self._proofreaders:
                 parts = (text[a:b] if language == model else "\n" * (b - a) for a, b, language in passages)
-                yield _Task(model, "".join(parts), None if confidences is None else tuple(confidences))
+                yield _Task(
+                    model,
+                    "".join(parts),
+                    None if confidences is None else tuple(confidences),
+                    tuple(alternatives),
+                )
 
     def _run(self, tasks: list[_Task], caution: float, flag: float) -> dict[_Task, Findings]:
         def run(batch: list[_Task]) -> list[Findings]:
             results = [Findings() for _ in batch]
             for task, found in zip(batch, results, strict=True):
                 found.suggestions = self._proofreaders[task.model].suggest(
-                    task.text, caution, task.confidences, found.warnings.append, flag
+                    task.text, caution, task.confidences, found.warnings.append, flag, task.alternatives
                 )
             return results
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -10,9 +10,9 @@ import regex
 
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.candidates.neighbours import Substitutions, TrigramIndex, recase
-from ocrfix.correction.detector.codecs import Context
-from ocrfix.correction.guards import Guard
-from ocrfix.correction.spans import ErrorSpan
+from ocrfix.correction.context import Context
+from ocrfix.correction.detector.house_style import HouseStyle
+from ocrfix.correction.spans import ErrorSpan, Reading
 from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import token_spans, word_key
 
@@ -70,9 +70,10 @@ class Classifier:
 class RuleBasedDetector:
     """Its confidences are rules of thumb: without ground truth, nothing can calibrate them."""
 
-    def __init__(self, rules: Rules, lexicon: Lexicon, spelling: Spelling, guard: Guard) -> None:
+    def __init__(self, rules: Rules, lexicon: Lexicon, spelling: Spelling) -> None:
         """`lexicon` counts every word of the collection's OCR, right or wrong."""
-        self._classifier, self._seen, self._guard = Classifier(rules, spelling), lexicon.counts, guard
+        self._classifier, self._seen = Classifier(rules, spelling), lexicon.counts
+        self._style = HouseStyle(spelling, None)
         self._nouns_have_capitals = rules.compounds
         self._substitutions = Substitutions((read, meant.lower()) for read, meant in rules.substitutions)
         self._lone_signs = {
@@ -85,27 +86,28 @@ class RuleBasedDetector:
         """The corpus-derived lexicon."""
         return TrigramIndex({word: n for word, n in self._seen.items() if self._classifier.classify(word)})
 
-    def examine(self, text: str, context: Context, insist: Sequence[tuple[int, int]] = ()) -> list[ErrorSpan]:
-        doubts, tokens = [], Counter(text.split())
+    def is_word(self, key: str) -> bool:
+        return bool(self._classifier.classify(key))
+
+    def examine(self, text: str, context: Context) -> list[ErrorSpan]:
+        spans, tokens = [], Counter(text.split())
         for start, end in token_spans(text):
-            token, doubt = text[start:end], ErrorSpan(start, end, 0.0)
-            confidence = (
-                math.nan if context.confidences is None else context.confidences[start:end].min(initial=1)
-            )
+            token, span = text[start:end], ErrorSpan(start, end, 0.0)
+            confidence = context.engine.confidences[start:end].min(initial=1) if context.engine else math.nan
             if token in self._lone_signs:
                 # As a number it would be about as common as the other digits are.
                 if (
                     tokens[token] > 3 * (tokens["2"] + tokens["3"]) + token.isdigit()
                     and text[end + 1 : end + 2].islower()
                 ):
-                    doubt = ErrorSpan(start, end, 0.9, [(self._lone_signs[token], 0.9)], 0.9, 0.9)
+                    span = ErrorSpan(start, end, 0.9, [Reading(self._lone_signs[token], 0.9, 0.9, 0.9)])
             else:
                 for match in reversed(list(_WORD.finditer(token))):
                     if self._is_suspect(match[0], confidence):
-                        self._mend(doubt, token, match, context.vocabulary)
-            if doubt.wrong:
-                doubts.append(doubt)
-        return doubts
+                        self._mend(span, token, match, context.vocabulary)
+            if span.wrong:
+                spans.append(span)
+        return spans
 
     def _is_suspect(self, word: str, ocr_confidence: float) -> bool:
         """The confidence is NaN where the engine gave none, and then no comparison holds."""
@@ -121,20 +123,22 @@ class RuleBasedDetector:
         return verdict == "compound" and ocr_confidence < UNSURE
 
     def _mend(
-        self, doubt: ErrorSpan, token: str, match: "regex.Match[str]", vocabulary: Mapping[str, int]
+        self, span: ErrorSpan, token: str, match: "regex.Match[str]", vocabulary: Mapping[str, int]
     ) -> None:
-        word, mended = match[0], doubt.readings[0][0] if doubt.readings else token
+        word, mended = match[0], span.readings[0].text if span.readings else token
         repeats = max(self._seen.get(word_key(word), 1), vocabulary.get(word_key(word), 1))
         readings = [
-            (reading, probability)
+            Reading(reading, probability, probability, probability)
             for found, probability in self._look_up(word, repeats)
             if (reading := mended[: match.start()] + found + mended[match.end() :])
-            == self._guard.permitted(token, reading, False)
+            == self._style.follow(token, reading, False)
         ]
-        doubt.wrong = max(doubt.wrong, 0.45 if word.islower() and repeats < 3 else 0.25)
-        if readings and readings[0][1] > min(doubt.confidence, 0.6):
-            doubt.readings, doubt.gain, doubt.confidence = readings, readings[0][1], readings[0][1]
-            doubt.wrong = max(doubt.wrong, sum(probability for _, probability in readings))
+        span.wrong = max(span.wrong, 0.45 if word.islower() and repeats < 3 else 0.25)
+        if readings and readings[0].probability > (
+            min(span.readings[0].probability, 0.6) if span.readings else 0
+        ):
+            span.readings = readings
+            span.wrong = max(span.wrong, sum(reading.probability for reading in readings))
 
     def _look_up_once(self, word: str, repeats: int) -> list[tuple[str, float]]:
         """Each candidate weighs by its count in the collection, and so does the word itself."""

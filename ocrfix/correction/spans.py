@@ -1,8 +1,22 @@
 """Stretches of text that may be wrong, and which of them to change."""
 
+import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 IDLE_CHANGE_HARM = 0.15  # one wrong word for another saves nothing, and hides that it is wrong
+
+
+class Reading(NamedTuple):
+    text: str
+    probability: float  # that this is exactly what was printed
+    gain: float  # errors that it is expected to save
+    confidence: float  # that it improves the text
+
+    def with_care(self, care: float) -> "Reading":
+        """With the odds of its confidence divided by `care`."""
+        sure = 0.0 if care == math.inf else self.confidence / (self.confidence + care * (1 - self.confidence))
+        return self._replace(confidence=sure)
 
 
 @dataclass
@@ -12,20 +26,19 @@ class ErrorSpan:
     start: int
     end: int
     wrong: float  # the probability of an error
-    readings: list[tuple[str, float]] = field(default_factory=list)  # others than the OCR's, the best first
-    gain: float = 0.0  # character errors that the best reading is expected to save
-    confidence: float = 0.0  # its expected good, as a share of its expected good and harm
+    readings: list[Reading] = field(default_factory=list)  # others than the OCR's, the best first
 
 
-def settle(doubts: list[ErrorSpan], change: float, flag: float) -> list[tuple[ErrorSpan, bool]]:
-    """Doubts that do not overlap, in order, each with whether to change it or only to flag it."""
-    changes = sorted((d for d in doubts if d.readings and d.confidence >= change), key=lambda d: -d.gain)
-    flags = sorted((d for d in doubts if d.wrong >= flag), key=lambda d: d.end - d.start)
+def settle(spans: list[ErrorSpan], change: float, flag: float) -> list[tuple[ErrorSpan, bool]]:
+    """Spans that do not overlap, in order, each with whether to change it or only to flag it."""
+    sure = (span for span in spans if span.readings and span.readings[0].confidence >= change)
+    changes = sorted(sure, key=lambda span: -span.readings[0].gain)
+    flags = sorted((span for span in spans if span.wrong >= flag), key=lambda span: span.end - span.start)
     taken: set[int] = set()
     settled = []
-    for doubt, changed in [(d, True) for d in changes] + [(d, False) for d in flags]:
-        covered = range(doubt.start, doubt.end + 1)
+    for span, changed in [(span, True) for span in changes] + [(span, False) for span in flags]:
+        covered = range(span.start, span.end + 1)
         if taken.isdisjoint(covered):
             taken.update(covered)
-            settled.append((doubt, changed))
+            settled.append((span, changed))
     return sorted(settled, key=lambda pair: pair[0].start)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from tqdm import tqdm
 
-from ocrfix.correction.guards import lowered
+from ocrfix.correction.context import Context
 from ocrfix.correction.model import Model, Thresholds
 from ocrfix.correction.pipeline import Pipeline
 from ocrfix.correction.sections import map_texts
@@ -28,7 +28,7 @@ from ocrfix.text.alignment import unpad
 from ocrfix.text.conventions import fold
 from ocrfix.text.edits import find_edits
 from ocrfix.text.flow import Flow
-from ocrfix.text.tokens import token_spans
+from ocrfix.text.tokens import count_words, token_spans
 
 CONVENTION_CARE = 3.0
 MOST_COMBINATIONS, CROWD = 250, 300  # of candidates, within so many characters
@@ -68,24 +68,24 @@ class SubmissionDraft:
         self._tokens = token_spans(self._flow.source)
         self._starts = [start for start, _ in self._tokens]
         self._given = None if given is None else [token_range(position, self._offsets) for position in given]
-        insist = [
+        insisted = [
             (
                 bisect_left(self._flow.starts, self._starts[first]),
                 bisect_left(self._flow.starts, self._tokens[last][1]),
             )
             for first, last in self._given or ()
         ]
-        self._doubts = pipeline.error_spans(self._flow.text, literal=True, insist=insist)
-        for doubt in self._doubts:
+        text = self._flow.text
+        context = Context(pipeline.model.lexicon.counts, count_words(text), True, insisted=tuple(insisted))
+        self._spans = pipeline.error_spans(text, context)
+        for span in self._spans:
             # Mistaking a document's conventions is not one error, but one at every fi in it.
-            if doubt.readings and fold(doubt.readings[0][0]) == fold(
-                self._flow.text[doubt.start : doubt.end]
-            ):
-                doubt.confidence = lowered(doubt.confidence, CONVENTION_CARE)
+            if span.readings and fold(span.readings[0].text) == fold(text[span.start : span.end]):
+                span.readings[0] = span.readings[0].with_care(CONVENTION_CARE)
 
     def entries(self, thresholds: Thresholds) -> Entries:
         if self._given is None:
-            found = [self._locate(*pair) for pair in settle(self._doubts, thresholds.change, thresholds.flag)]
+            found = [self._locate(*pair) for pair in settle(self._spans, thresholds.change, thresholds.flag)]
         else:
             found = self._at_given(self._given, thresholds.change_given)
         return _tractable({(self._offsets[f.first], f.last - f.first + 1): f.readings for f in found})
@@ -93,30 +93,30 @@ class SubmissionDraft:
     def _text(self, first: int, last: int) -> str:
         return self._flow.source[self._starts[first] : self._tokens[last][1]]
 
-    def _token_range(self, doubt: ErrorSpan) -> tuple[int, int]:
-        start, end = self._flow.source_span(doubt.start, doubt.end)
+    def _token_range(self, span: ErrorSpan) -> tuple[int, int]:
+        start, end = self._flow.source_span(span.start, span.end)
         return bisect_right(self._starts, start) - 1, bisect_right(self._starts, end) - 1
 
-    def _locate(self, doubt: ErrorSpan, changed: bool) -> _Found:
-        first, last = self._token_range(doubt)
-        token = self._flow.text[doubt.start : doubt.end]
+    def _locate(self, span: ErrorSpan, changed: bool) -> _Found:
+        first, last = self._token_range(span)
+        token = self._flow.text[span.start : span.end]
         readings = [
-            (self._flow.rewrite(doubt.start, doubt.end, find_edits(token, reading)), probability)
-            for reading, probability in doubt.readings[: MOST_CANDIDATES - 1]
+            (self._flow.rewrite(span.start, span.end, find_edits(token, reading)), probability)
+            for reading, probability, _, _ in span.readings[: MOST_CANDIDATES - 1]
         ]
-        readings.insert(int(changed), (self._text(first, last), 1 - doubt.wrong))
+        readings.insert(int(changed), (self._text(first, last), 1 - span.wrong))
         return _Found(first, last, readings)
 
     def _at_given(self, given: list[tuple[int, int]], threshold: float) -> list[_Found]:
         owners = {token: entry for entry in given for token in range(entry[0], entry[1] + 1)}
         inside: dict[tuple[int, int], list[ErrorSpan]] = {entry: [] for entry in given}
-        for doubt in self._doubts:
-            first, last = self._token_range(doubt)
+        for span in self._spans:
+            first, last = self._token_range(span)
             if first in owners and owners[first] == owners.get(last):
-                inside[owners[first]].append(doubt)
+                inside[owners[first]].append(span)
         return [
-            self._combine(*entry, [self._locate(*pair) for pair in settle(doubts, threshold, 0.0)])
-            for entry, doubts in inside.items()
+            self._combine(*entry, [self._locate(*pair) for pair in settle(spans, threshold, 0.0)])
+            for entry, spans in inside.items()
         ]
 
     def _combine(self, first: int, last: int, parts: list[_Found]) -> _Found:

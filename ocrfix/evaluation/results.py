@@ -44,6 +44,11 @@ class Result:
     def score(self) -> Score:
         return summarise(self.files)
 
+    @property
+    def errors(self) -> float:
+        """Character errors of the OCR."""
+        return sum(file.distance_before for file in self.files)
+
     def metrics(self) -> dict[str, Any]:
         baselines = {name: asdict(score) for name, score in self.baselines.items()}
         errors, symbols = sum(f.distance_after_top1 for f in self.files), sum(f.symbols for f in self.files)
@@ -98,5 +103,6 @@ def results_table(results: dict[str, Result]) -> Table:
     rows: list[list[Cell]] = []
     for name, result in results.items():
         score, flagging = result.score, result.baselines["flag_everything"]
-        rows.append([name, score.precision, score.recall, score.f1, score.improvement, flagging.f1])
+        scores = [score.precision, score.recall, score.f1, score.improvement, flagging.f1]
+        rows.append([name, *(scores if result.errors else [None] * len(scores))])
     return Table("results", "Test sets", columns, rows)

@@ -12,6 +12,7 @@ from ocrfix.formats.boxes import Box
 from ocrfix.formats.new_alto import ReadWord
 
 _WORD_LEVEL = "5"
+_ONE_BLOCK = ("--psm", "6", "--dpi", "200", "-c", "tessedit_do_invert=0")
 # ISO 639-1, as `correct -m` takes it, and Tesseract's name.
 _LANGUAGES = """
     ar:ara bg:bul ca:cat cs:ces cy:cym da:dan de:deu el:ell en:eng es:spa et:est eu:eus fa:fas fi:fin fr:fra
@@ -57,10 +58,14 @@ def check_language(language: str) -> None:
 def read_page(page: Image.Image, language: str) -> str:
     """The text of a page that holds one block, a line of print to a line."""
     check_language(language)
-    text = _run(
-        "-", "-", "-l", language, "--psm", "6", "--dpi", "200", "-c", "tessedit_do_invert=0", image=page
-    )
+    text = _run("-", "-", "-l", language, *_ONE_BLOCK, image=page)
     return "\n".join(line for line in text.split("\n") if line.strip())
+
+
+def read_hocr(page: Image.Image, language: str) -> str:
+    """The same as hOCR, with the confidence of each word and the alternatives for each character."""
+    check_language(language)
+    return _run("-", "-", "-l", language, *_ONE_BLOCK, "-c", "lstm_choice_mode=2", "hocr", image=page)
 
 
 def read_words(page: Image.Image, language: str, origin: tuple[int, int] = (0, 0)) -> list[ReadWord]:

@@ -47,6 +47,10 @@ class Confusions:
     def __add__(self, other: "Confusions") -> "Confusions":
         return Confusions(self.counts + other.counts, self.chances + other.chances)
 
+    def __or__(self, other: "Confusions") -> "Confusions":
+        """For tables that were counted on some of the same text."""
+        return Confusions(self.counts | other.counts, self.chances | other.chances)
+
     def cost(self, read: str, meant: str) -> float:
         """Minus the log probability of reading `read` where `meant` is printed."""
         if count := self.counts.get((read, meant)):

@@ -25,7 +25,7 @@ class EngineOutput:
 
     def at(self, offsets: NDArray[np.intp]) -> "EngineOutput":
         """For the text that is left when only the characters at these rising offsets are kept."""
-        bounds = np.searchsorted(offsets, [(a.start, a.end) for a in self.alternatives]).tolist()
+        bounds = np.searchsorted(offsets, [alternative[:2] for alternative in self.alternatives]).tolist()
         moved = [
             alternative._replace(start=start, end=end)
             for alternative, (start, end) in zip(self.alternatives, bounds, strict=True)

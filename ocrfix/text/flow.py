@@ -14,7 +14,7 @@ from ocrfix.text.tokens import word_key
 
 _BREAK = (
     rf"(?=[{HYPHENS}])(?<=(?P<left>\p{{L}}[\p{{L}}\p{{M}}]{{0,40}}))"
-    r"(?P<hyphen>.)(?P<gap>\s*)(?=(?P<right>\p{L}{1,40}))"
+    r"(?P<hyphen>.)(?P<gap>\s*)(?=(?P<right>\p{L}[\p{L}\p{M}]{0,40}))"
 )
 _WORD_BREAKS = regex.compile(_BREAK)
 _LAYOUT = regex.compile(
@@ -56,6 +56,12 @@ class Flow:
             found[at] = bool(_LINE_END.fullmatch(self.source, self.starts[at], self.ends[at]))
         return found
 
+    @cached_property
+    def _hyphen(self) -> str:
+        return max(
+            VISIBLE_HYPHENS, key=lambda mark: self.source.count(mark + "\n") + self.source.count(mark + "\r")
+        )
+
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         return int(self.starts[start]), int(self.ends[end - 1])
 
@@ -65,7 +71,10 @@ class Flow:
         for at in range(start, end):
             original = self.source[self.starts[at] : self.ends[at]]
             hidden = self.source[self.ends[at] : self.starts[at + 1]] if at + 1 < end else ""
-            edit = KEEP if self.fixed[at] else edits.get(at - start, KEEP)
+            edit = edits.get(at - start, KEEP)
+            if self.fixed[at]:  # to join two lines' words is to give back the hyphen that the OCR lost
+                is_lost = not edit and self.line_ends[at] and not self.fixed[at - 1]
+                edit = self._hyphen + KEEP if is_lost else KEEP
             if hidden:  # a hyphen already parts the word here
                 edit = edit.rstrip(" -")
             parts += [edit.replace(KEEP, original), hidden]

@@ -9,6 +9,7 @@ import regex
 from ocrfix.text.conventions import VISIBLE_HYPHENS, fold
 
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
+_PLAIN_WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+")
 UNACCENTED = {point: unicodedata.normalize("NFD", chr(point))[0] for point in range(0xC0, 0x250)}
 _BROKEN_WORD = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])(?:[{VISIBLE_HYPHENS}]\s+|[¬⸗\xad]\s*)(?=\p{{Ll}})")
 
@@ -38,6 +39,22 @@ def word_key(word: str) -> str:
     return word.lower() if word.isascii() else unicodedata.normalize("NFC", fold(word).lower())
 
 
+@lru_cache(maxsize=1 << 16)
+def word_keys(token: str) -> tuple[str, ...]:
+    if token.isascii() and token.isalpha():
+        return (token.lower(),)
+    return tuple(map(word_key, WORD.findall(token)))
+
+
+def plain_words(text: str) -> list[str]:
+    """Words and numbers, with case, typography and punctuation ignored."""
+    return _PLAIN_WORD.findall(unicodedata.normalize("NFC", fold(text)).casefold())
+
+
+def starts_sentence(text: str, start: int) -> bool:
+    return text[max(0, start - 2) : start] in ("", ". ", "! ", "? ")
+
+
 def unbreak(text: str) -> str:
     """Close up words that were hyphenated at the end of a line."""
     return _BROKEN_WORD.sub("", text)
@@ -46,6 +63,6 @@ def unbreak(text: str) -> str:
 def count_words(text: str) -> Counter[str]:
     counts: Counter[str] = Counter()
     for token, count in Counter(text.split()).items():
-        for word in WORD.findall(token):
-            counts[word_key(word)] += count
+        for key in word_keys(token):
+            counts[key] += count
     return counts

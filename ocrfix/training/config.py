@@ -142,6 +142,11 @@ def load_config(overrides: list[str]) -> Config:
         config = cast(Config, OmegaConf.to_object(OmegaConf.merge(OmegaConf.structured(Config), composed)))
     except (HydraException, OmegaConfBaseException) as error:
         message = str(error).split("Config search path")[0].split("reference_type")[0].split("object_type")[0]
+        if "--multirun" in message:  # Hydra's advice, but there is no such flag here
+            message = message.split("\n")[0].removesuffix(" requires --multirun")
+            message += (
+                ": a run takes one value. Write a list as [a,b], and put other text with a comma in quotes"
+            )
         raise OcrfixError(f"bad setting: {' '.join(message.split())}") from None
     _check(config)
     return config

@@ -52,11 +52,11 @@ def fit_model(
         if len({(passage.origin, passage.number) for passage in validation}) > 1:
             for_ranker, for_thresholds = k_fold([validation], THRESHOLD_FOLDS, 0, config.seed)
             spare = for_ranker
-        model = builder.with_reranker(model, for_ranker)
+        model = builder.with_rerankers(model, for_ranker)
     log.info("Choosing thresholds on validation text")
     thresholds, score = choose_thresholds(model, for_thresholds, spare)
-    if builder and model.reranker:  # nothing is left to choose, so the knowledge may now see all the text
-        model = builder.knowing(
-            model, splits.training[target] + validation, [book.text for book in training_data.reranker_books]
-        )
-    return replace(model, thresholds=thresholds, about={"validation": asdict(score)}), trained.curves
+    if builder and model.rerankers:  # nothing is left to choose, so the knowledge may now see all the text
+        passages = training_data.own_language(splits.training) + training_data.own_language(splits.validation)
+        model = builder.knowing(model, passages, training_data.reranker_books)
+    about = {"validation": asdict(score), "gold_shared_with_tests": round(splits.overlap_dropped, 5)}
+    return replace(model, thresholds=thresholds, about=about), trained.curves

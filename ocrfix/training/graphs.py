@@ -26,14 +26,14 @@ class _Probabilities(nn.Module):
         return classes.softmax(dim=-1), wrong.sigmoid()
 
 
-class _RankerProbabilities(nn.Module):
-    def __init__(self, ranker: RerankerNetwork) -> None:
+class _RerankerProbabilities(nn.Module):
+    def __init__(self, reranker: RerankerNetwork) -> None:
         super().__init__()
-        self.ranker = ranker
+        self.reranker = reranker
 
-    def forward(self, features: Tensor, real: Tensor) -> tuple[Tensor, Tensor, Tensor]:
-        right, gains, wrong = self.ranker(features, real)
-        return right.softmax(dim=-1)[:, :-1], gains.softmax(dim=-1), wrong.sigmoid()
+    def forward(self, features: Tensor, real: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        right, gains, wrong, outcomes = self.reranker(features, real)
+        return right.softmax(dim=-1)[:, :-1], gains.softmax(dim=-1), wrong.sigmoid(), outcomes.softmax(dim=-1)
 
 
 def trace(module: nn.Module, inputs: dict[str, Tensor], outputs: list[str], free_axes: list[int]) -> bytes:
@@ -72,10 +72,10 @@ def network_graph(network: Network, window: int, channels: int, *, int8: bool = 
     return Graph(onnx, save({name: tensor.half() for name, tensor in network.state_dict().items()}))
 
 
-def reranker_graph(ranker: RerankerNetwork) -> Graph:
-    inputs = {"features": torch.zeros(2, 3, len(ranker.mean)), "real": torch.ones(2, 3, dtype=torch.bool)}
-    onnx = trace(_RankerProbabilities(ranker), inputs, ["right", "gains", "wrong"], [0, 1])
-    return Graph(onnx, save(ranker.state_dict()))
+def reranker_graph(reranker: RerankerNetwork) -> Graph:
+    inputs = {"features": torch.zeros(2, 3, len(reranker.mean)), "real": torch.ones(2, 3, dtype=torch.bool)}
+    onnx = trace(_RerankerProbabilities(reranker), inputs, ["right", "gains", "wrong", "outcomes"], [0, 1])
+    return Graph(onnx, save(reranker.state_dict()))
 
 
 def weights_of(graph: Graph) -> dict[str, Tensor]:

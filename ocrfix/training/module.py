@@ -19,13 +19,13 @@ DETECTION_WEIGHT = 0.25
 
 
 class Recorder(pl.LightningModule):
-    """Learns for so many rounds of so many batches, and keeps its losses."""
+    """Learns at a rate that warms up and then falls to nothing, and keeps its losses."""
 
-    def __init__(self, rounds: int, per_round: int) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._rounds, self._per_round = rounds, per_round
         self.history: list[tuple[float, float]] = []  # training and validation loss after each round
         self._losses: list[Tensor] = []
+        self._is_validated = False  # in this round
 
     @abstractmethod
     def _loss(self, batch: Sequence[Tensor]) -> Tensor: ...
@@ -37,11 +37,14 @@ class Recorder(pl.LightningModule):
         return loss
 
     def validation_step(self, batch: Sequence[Tensor]) -> None:
+        self._is_validated = True
         self.log("validation_loss", self._loss(batch), prog_bar=True, sync_dist=True, batch_size=1)
 
     def on_train_epoch_end(self) -> None:
         training = torch.stack(self._losses).mean()
-        self.history.append((float(training), float(self.trainer.callback_metrics["validation_loss"])))
+        validation = self.trainer.callback_metrics["validation_loss"] if self._is_validated else math.nan
+        self._is_validated = False
+        self.history.append((float(training), float(validation)))
         self._losses.clear()
 
     def on_save_checkpoint(self, checkpoint: dict[str, Any]) -> None:
@@ -51,7 +54,7 @@ class Recorder(pl.LightningModule):
         self.history = checkpoint["history"]
 
     def _scheduled(self, optimizer: torch.optim.Optimizer) -> OptimizerLRScheduler:
-        steps = self._rounds * math.ceil(self._per_round / self.trainer.world_size)
+        steps = max(1, int(self.trainer.estimated_stepping_batches))
         warm_up = min(50, steps // 10 + 1)
         schedule = torch.optim.lr_scheduler.LambdaLR(
             optimizer, lambda step: min((step + 1) / warm_up, max(0.01, 1 - step / steps))
@@ -60,8 +63,8 @@ class Recorder(pl.LightningModule):
 
 
 class Learner(Recorder):
-    def __init__(self, network: Network, optimizer: str, rate: float, rounds: int, per_round: int) -> None:
-        super().__init__(rounds, per_round)
+    def __init__(self, network: Network, optimizer: str, rate: float) -> None:
+        super().__init__()
         self.network = network
         self._optimizer, self._rate = optimizer, rate
 

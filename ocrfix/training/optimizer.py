@@ -11,7 +11,9 @@ NEWTON_SCHULZ_STEPS = 4
 
 def has_fast_bfloat16(on_gpu: bool) -> bool:
     """Without the instructions for it, bfloat16 is several times slower than float32."""
-    return torch.cuda.is_bf16_supported() if on_gpu else torch.cpu._is_avx512_bf16_supported()
+    if on_gpu:
+        return bool(torch.cuda.is_bf16_supported(including_emulation=False))
+    return bool(torch.cpu._is_avx512_bf16_supported())
 
 
 def _orthogonalised(matrix: Tensor, coefficients: tuple[float, float, float]) -> Tensor:

@@ -6,15 +6,18 @@ import warnings
 from dataclasses import asdict, replace
 from pathlib import Path
 
+import torch
+
 from ocrfix.correction.model import Model, load_model, save_model
 from ocrfix.errors import OcrfixError, needs_extra
+from ocrfix.evaluation.comparison import explain, verdict
 from ocrfix.evaluation.reports.run import write_report
 from ocrfix.evaluation.reports.study import markdown
 from ocrfix.evaluation.results import Result, evaluate, results_table
 from ocrfix.formats.atomic import write_text
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.formats.submission import write_submission
-from ocrfix.parallel import keep_freed_memory
+from ocrfix.parallel import core_count, keep_freed_memory
 from ocrfix.training.config import Config
 from ocrfix.training.data.splits import SAMPLE_NOTICE, DataSplits, find_root
 from ocrfix.training.detector.stages import Curves, fingerprint
@@ -29,6 +32,7 @@ def run(config: Config) -> str | None:
     """Train, save and test. Returns the closing summary, or None in a distributed run's other processes."""
     _quieten_lightning()
     keep_freed_memory()
+    torch.set_num_threads(min(torch.get_num_threads(), core_count()))
     if config.method == "word_fusion":
         with needs_extra("imaging"):
             from ocrfix.training.word_images.run import run_word_fusion
@@ -53,9 +57,15 @@ def run(config: Config) -> str | None:
     save_model(replace(model, about=about | model.about), run_dir / "model")
     write_text(run_dir / "settings.json", json.dumps(asdict(config), indent=1) + "\n")
     results = _test(model, tests, run_dir)
+    starts = {name: evaluate(init, documents, name) for name, documents in tests.items()} if init else {}
+    notes = [explain(name, result, starts.get(name), config.init) for name, result in results.items()]
+    for name, start in starts.items():
+        results[name].baselines["starting_model"] = start.score
     metrics = {"test": {name: result.metrics() for name, result in results.items()}, "sample": is_sample}
+    if starts:
+        metrics["against_init"] = {name: verdict(results[name], start) for name, start in starts.items()}
     write_text(run_dir / "metrics.json", json.dumps(metrics | model.about, indent=1) + "\n")
-    notice = SAMPLE_NOTICE if is_sample else ""
+    notice = "\n".join(filter(None, [SAMPLE_NOTICE if is_sample else "", *notes]))
     write_report(run_dir / "report.html", config.name, notice, results, curves, asdict(config))
     table = markdown(results_table(results)) if results else ""
     lines = [table, notice, f"Model: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"]

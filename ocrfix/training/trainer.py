@@ -28,7 +28,12 @@ def fit_in_rounds(
 ) -> tuple[dict[str, Tensor], bool]:
     """The weights of the best round, and whether this is the main process."""
     best = ModelCheckpoint(
-        folder, "best", "validation_loss", save_weights_only=True, enable_version_counter=False
+        folder,
+        "best",
+        "validation_loss",
+        save_weights_only=True,
+        save_on_train_epoch_end=False,
+        enable_version_counter=False,
     )
     latest = ModelCheckpoint(folder, "latest", save_on_train_epoch_end=True, enable_version_counter=False)
     logger = make_logger(config, folder.parents[1], name)
@@ -43,12 +48,21 @@ def fit_in_rounds(
     close_logger(logger)
 
     trainer.strategy.barrier()
-    saved = torch.load(folder / "best.ckpt", "cpu", weights_only=True) if trainer.is_global_zero else {}
+    # Rounds after the last validation have not been compared, and are the furthest trained.
+    is_compared = best.best_model_path and rounds % (trainer.check_val_every_n_epoch or 1) == 0
+    chosen = folder / "best.ckpt" if is_compared else checkpoint
+    saved = torch.load(chosen, "cpu", weights_only=True) if trainer.is_global_zero else {}
     return trainer.strategy.broadcast(saved)["state_dict"], trainer.is_global_zero
 
 
 def _trainer(config: Config, **fixed: Any) -> pl.Trainer:
     settings = dict(config.trainer)
+    if (
+        config.method == "word_fusion"
+        and settings.get("accelerator") == "auto"
+        and not torch.cuda.is_available()
+    ):
+        settings["accelerator"] = "cpu"  # Apple's MPS has no CTC loss
     if settings.get("precision") == "auto":
         on_gpu = torch.cuda.is_available() and settings.get("accelerator") != "cpu"
         settings["precision"] = "bf16-mixed" if has_fast_bfloat16(on_gpu) else "32-true"

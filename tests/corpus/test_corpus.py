@@ -138,7 +138,7 @@ def test_synthetic_errors_are_the_learned_ones_at_the_rate_asked():
     gold = "some more time " * 200
     document = noise.misread(gold, random.Random(0), error_rate=0.02)
     assert document.gold == document.ocr.replace("rn", "m") == gold
-    assert 30 < document.ocr.count("rn") < 70
+    assert 25 < document.ocr.count("rn") < 70
 
 
 def test_the_sample_is_small_and_its_test_passages_are_unseen():

@@ -1,34 +1,39 @@
+from collections import Counter
+
 import numpy as np
 import pytest
 from conftest import ROOT
 
+from ocrfix.correction.candidates.channel import Channel
 from ocrfix.correction.candidates.lexicon import Lexicon
 from ocrfix.correction.candidates.neighbours import Substitutions, TrigramIndex, recase
-from ocrfix.correction.candidates.similar_words import SimilarWords
-from ocrfix.correction.guards import Guard, with_care
-from ocrfix.correction.spans import ErrorSpan, settle
+from ocrfix.correction.candidates.search import search
+from ocrfix.correction.candidates.trie import build_trie
+from ocrfix.correction.detector.house_style import HouseStyle
+from ocrfix.correction.spans import ErrorSpan, Reading, settle
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
 from ocrfix.training.reranker.ngrams import fit_language_model
 
+WORDS = {"treasury": 9, "of": 90, "the": 99, "l": 50, "homme": 9, "nearly": 20, "early": 30, "farmers": 9}
+WORDS |= {"passengers": 9, "regierung": 9, "gebäude": 9, "été": 9}
 PROSE = [path.read_text() for path in sorted((ROOT / "data" / "prose" / "en").glob("*.txt"))]
 
 
 @pytest.mark.parametrize("most_ngrams", [10**6, 5_000])
 def test_the_language_model_sums_to_one_pruned_or_not(most_ngrams):
     model = fit_language_model(PROSE, 1000, most_ngrams)
-    size, history = len(model.tables["own1"]), model._encode("one of the")[-3:]
+    size, history = len(model.tables["own1"]), model.subwords.encode("one of the")[-3:]
     ids = np.array([[*history, subword] for subword in range(size)], dtype=np.uint64).ravel()
-    scores = model._log_probabilities(ids, np.tile(np.arange(4), size))
+    scores = model.log_probabilities(ids, np.tile(np.arange(4), size))
     assert np.exp(scores[3::4]).sum() == pytest.approx(1, abs=0.05)
     assert sum(len(model.tables[f"keys{order}"]) for order in (2, 3, 4)) <= most_ngrams
 
 
 def test_the_language_model_uses_context_and_has_no_favourite_number():
     model = fit_language_model(PROSE, 1000, 10**6)
-    be, he, one, other = model.score(
-        [("it will", ["be", "he"], "seen that"), ("in", ["1850", "1371"], "")]
-    ).sum(axis=1)
+    places = [(["it", "will"], ["be", "he"], ["seen", "that"]), (["in"], ["1850", "1371"], [])]
+    be, he, one, other = model.score(*model.encode(places)).sum(axis=1)
     assert be > he + 2
     assert one == other
 
@@ -53,49 +58,67 @@ def test_recase(like, word):
 @pytest.mark.parametrize(
     ("token", "reading"),
     [
-        ('"Pieasury,', '"Treasury,'),
+        ('"Trcasurv,', '"Treasury,'),
+        ("TREASIIRY", "TREASURY"),
         ("ofthe", "of the"),
-        ("(he", "the"),
+        ("far mers", "farmers"),
         ("l'bomme", "l'homme"),
-        ("Quirnby", "Quimby"),
+        ("uearlj^", "nearly"),
+        ("piisisengers", "passengers"),
+        ("Regieruugsgebaude", "Regierungsgebäude"),
+        ("ete", "été"),
     ],
 )
-def test_the_lexicon_and_the_document_suggest_readings(token, reading):
-    suggester = SimilarWords(Lexicon({"treasury": 9, "of": 90, "the": 99, "l": 50, "homme": 9}), Confusions())
-    assert reading in suggester.suggest(token, TrigramIndex({"quimby": 4}), {"quimby": 4})
+def test_the_channel_search_finds_what_was_printed(token, reading):
+    channel = Channel(Confusions(Counter({(" ", ""): 9, ("i", ""): 9}), Counter({"": 9_000})))
+    assert search(token, build_trie(WORDS, 10_000), channel.table, compounds=True)[0][0] == reading
+
+
+def test_learned_confusions_steer_the_search():
+    trie, learned = (
+        build_trie({"cat": 5, "hat": 5}, 10),
+        Confusions(Counter({("x", "h"): 50}), Counter(h=500)),
+    )
+    (first, cheap), (second, dear) = search("xat", trie, Channel(learned).table)
+    assert (first, second) == ("hat", "cat") and dear > cheap + 5
+    assert search("字字字字字字字字字", trie, Channel(learned).table) == []
+
+
+def test_the_trie_holds_every_word_and_no_other():
+    trie = build_trie(WORDS | {"x" * 99: 5}, 1_000)
+
+    def below(node, prefix):
+        yield from (
+            [(prefix, round(1_000 / np.exp(trie.costs[node])))] if np.isfinite(trie.costs[node]) else ()
+        )
+        for child in range(trie.children[node], trie.children[node + 1]):
+            yield from below(child, prefix + chr(trie.letters[child]))
+
+    assert dict(below(0, "")) == WORDS
+
+
+def test_the_channel_explains_a_misreading_by_its_cheapest_confusions():
+    explained = Channel(Confusions()).explain("rnodcl", "model")
+    assert [confusion for confusion, _ in explained] == [("rn", "m"), ("c", "e")]
+
+
+def test_a_compound_counts_as_its_rarer_part():
+    lexicon = Lexicon({"regierung": 9, "gebäude": 4})
+    assert [lexicon.count_as_compound(word) for word in ("regierungsgebäude", "regierungsgebaude")] == [4, 0]
 
 
 @pytest.mark.parametrize(
-    ("ocr", "reading", "permitted"),
-    [
-        ("1", "I", True),
-        ("l850,", "1850,", True),
-        ("1350", "1850", False),
-        ("1,000", "1.000", False),
-        ("1 000", "1000", False),
-        ("111", "ill", False),
-        ("£1", "El", False),
-        ("7 men", "men", False),
-        ("Thür", "Tür", False),
-        ("t字e", "the", False),
-        ("tbe字", "the字", True),
-    ],
+    ("ocr", "reading", "followed"),
+    [("Thür", "Tür", "Thür"), ("t字e", "the", "t字e"), ("tbe字", "the字", "the字")],
 )
-def test_guards(ocr, reading, permitted):
-    guard = Guard(Spelling([("th", "t")]), "".join(map(chr, range(256))))
-    assert guard.permitted(ocr, reading, False) == (reading if permitted else ocr)
+def test_old_spelling_and_unseen_characters_stay(ocr, reading, followed):
+    style = HouseStyle(Spelling([("th", "t")]), "".join(map(chr, range(256))))
+    assert style.follow(ocr, reading, False) == followed
 
 
-def test_numbers_need_more_confidence_than_names_and_names_more_than_words():
-    assert with_care(0.8, "11", False) < with_care(0.8, "Smith", False) < with_care(0.8, "Then", True) == 0.8
-
-
-def test_the_larger_gain_wins_where_doubts_overlap():
-    single, joined = (
-        ErrorSpan(0, 1, 0.9, [("I", 0.7)], 0.5, 0.7),
-        ErrorSpan(0, 4, 0.9, [("For", 0.9)], 0.9, 0.9),
-    )
-    suspect = ErrorSpan(5, 8, 0.6)
+def test_the_larger_gain_wins_where_spans_overlap():
+    single = ErrorSpan(0, 1, 0.9, [Reading("I", 0.7, 0.5, 0.7)])
+    joined, suspect = ErrorSpan(0, 4, 0.9, [Reading("For", 0.9, 0.9, 0.9)]), ErrorSpan(5, 8, 0.6)
     assert settle([single, joined, suspect, ErrorSpan(9, 12, 0.1)], 0.5, 0.5) == [
         (joined, True),
         (suspect, False),

@@ -132,7 +132,7 @@ def test_flow_reads_across_the_layout(source, read):
 def test_flow_writes_around_the_layout():
     flow = Flow("cou-\n  tcnt  a\nb", WORDS, layout=True)
     assert flow.rewrite(0, 7, find_edits("coutcnt", "content")) == "con-\n  tent"
-    assert flow.rewrite(8, 11, find_edits("a b", "ab")) == "a\nb"
+    assert flow.rewrite(8, 11, find_edits("a b", "ab")) == "a-\nb"
 
 
 @given(TEXTS, st.booleans())

@@ -6,8 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ocrfix.corpus.examples import label
+from ocrfix.correction.context import Context
 from ocrfix.correction.detector.aggregation import AGGREGATIONS, Aggregator, cut_windows
-from ocrfix.correction.detector.codecs import Context, EditCodec, ThesisCodec
+from ocrfix.correction.detector.codecs import EditCodec, ThesisCodec
 from ocrfix.formats.icdar import IcdarDocument
 from ocrfix.text.alphabet import PADDING, Alphabet
 from ocrfix.text.edits import KEEP, apply_edits

@@ -1,67 +1,93 @@
-"""The second stage: the lexicon's and the document's readings join the network's."""
+"""The second stage: the lexicon's, the document's and the engine's readings join the network's."""
 
 import math
-from collections.abc import Mapping
-from threading import Lock
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
-from ocrfix.correction.candidates.neighbours import TrigramIndex
-from ocrfix.correction.candidates.similar_words import SimilarWords
-from ocrfix.correction.detector.codecs import Context
+from ocrfix.correction.candidates.search import search
+from ocrfix.correction.candidates.trie import Trie, build_trie
+from ocrfix.correction.context import Context
 from ocrfix.correction.detector.detector import Detector
 from ocrfix.correction.detector.lattice import Lattice, Span, has_rare_word
 from ocrfix.correction.resources import LanguageResources
+from ocrfix.text.alternatives import Alternative
 
-GOOD_AS_IT_IS, GOOD_READING = math.log(0.3), math.log(0.6)
-WORTH_A_SEARCH = 0.15  # the probability of an error
+GOOD_AS_IT_IS, GOOD_READING = math.log(0.7), math.log(0.95)  # the network's; a search adds nothing there
+OWN_WORDS_WEIGHT = 30_000  # a word of the document is as likely as if the document had so many
 
 
 class CandidateGenerator:
     def __init__(self, detector: Detector, resources: LanguageResources) -> None:
         self._detector, self._lexicon = detector, resources.lexicon
-        self.similar_words = SimilarWords(resources.lexicon, resources.confusions)
-        self._document: tuple[Mapping[str, int], TrigramIndex | None] = ({}, None)
-        self._lock = Lock()
+        self._trie = build_trie(resources.searched_words, resources.lexicon.total)
+        self._table = resources.channel.table
+        self._from_lexicon = lru_cache(maxsize=1 << 15)(self._search_lexicon)
+        self._from_lexicon("a")  # so that forked processes inherit the compiled search
 
-    def add_candidates(self, lattice: Lattice, spans: list[Span], context: Context) -> None:
-        own_words = self._own_words(context.vocabulary)
-        suggested: dict[str, list[str]] = {}
+    def own_words(self, vocabulary: Mapping[str, int]) -> Trie | None:
+        """The words that a document repeats and the lexicon hardly knows: mostly its names."""
+        counts = self._lexicon.counts
+        own = {w: n for w, n in vocabulary.items() if n > 1 and len(w) > 3 and counts.get(w, 0) < 5 * n}
+        return build_trie(own, OWN_WORDS_WEIGHT) if own else None
+
+    def add_candidates(self, lattice: Lattice, spans: list[Span], context: Context, own: Trie | None) -> None:
+        alternatives = defaultdict(list)
+        for alternative in context.engine.alternatives if context.engine else ():
+            alternatives[alternative.start].append(alternative)
         for span in spans:
-            # Start from the network's best too: it mends what no lexicon can, such as punctuation.
-            likely = [reading for reading, score in list(span.readings.items())[1:2] if (score or -9) > -1.5]
-            joined = span.text.replace(" ", "")
-            habitual = (
-                lattice.habitual_readings(span.start, span.end, context.lexicon)
-                if joined == span.text
-                else []
-            )
-            for reading in (joined, *habitual):
+            for reading in self._readings(lattice, span, own):
+                if context.literal:
+                    self._detector.offer(span, lattice.as_transcribed(span, reading), context)
                 self._detector.offer(span, reading, context)
-            for token in dict.fromkeys([joined, *likely]) if self._needs_search(span) else ():
-                if " " not in token and (token == joined or not self._lexicon.is_word(token)):
-                    if token not in suggested:
-                        suggested[token] = self.similar_words.suggest(token, own_words, context.vocabulary)
-                    for reading in suggested[token]:
-                        if context.literal:
-                            self._detector.offer(span, lattice.in_house_style(span, reading), context)
-                        self._detector.offer(span, reading, context)
+            for reading in _engine_readings(span, alternatives) if alternatives else ():
+                if not has_rare_word(reading, self._lexicon.counts):
+                    self._detector.offer(span, reading, context)
+
+    def _readings(self, lattice: Lattice, span: Span, own: Trie | None) -> list[str]:
+        if span.first < span.last:
+            readings = [span.text.replace(" ", "")]
+        else:
+            readings = lattice.habitual_readings(span.start, span.end, self._lexicon.counts)
+        if self._needs_search(span):
+            readings += self._with_ligature(span.text)
+            found = self._from_lexicon(span.text)
+            if own and len(span.text) > 3 and has_rare_word(span.text, self._lexicon.counts, 20):
+                least = found[0][1] + 4 if found else math.inf
+                found = [
+                    *found,
+                    *(pair for pair in search(span.text, own, self._table)[:2] if pair[1] < least),
+                ]
+            readings += [reading for reading, _ in found]
+            # The network mends what no lexicon can, such as punctuation, so search on from its reading too.
+            for reading, score in list(span.readings.items())[1:2]:
+                if (
+                    (score or -9) > -1.5
+                    and " " not in reading
+                    and has_rare_word(reading, self._lexicon.counts)
+                ):
+                    readings += [better for better, _ in self._from_lexicon(reading)[:2]]
+        return readings
+
+    def _with_ligature(self, token: str) -> list[str]:
+        """A lost ffi is more than one step of the search can put back."""
+        places = (at + 1 for at, letter in enumerate(token) if letter in "aeiouAEIOU")
+        restored = (token[:at] + letters + token[at:] for at in places for letters in ("ffi", "ffl"))
+        return [word for word in restored if not has_rare_word(word, self._lexicon.counts)]
+
+    def _search_lexicon(self, token: str) -> list[tuple[str, float]]:
+        return search(token, self._trie, self._table, compounds=self._lexicon.has_compounds)
 
     def _needs_search(self, span: Span) -> bool:
-        """The search is the costly part. It adds little where the network already has a good word."""
-        counts = self._lexicon.counts
         for reading, score in list(span.readings.items())[:2]:
-            if (score or -9) > (
-                GOOD_AS_IT_IS if reading == span.text else GOOD_READING
-            ) and not has_rare_word(reading, counts):
+            is_good = (score or -9) > (GOOD_AS_IT_IS if reading == span.text else GOOD_READING)
+            if is_good and not has_rare_word(reading, self._lexicon.counts):
                 return False
-        return span.wrong > WORTH_A_SEARCH
+        return any(map(str.isalpha, span.text))
 
-    def _own_words(self, vocabulary: Mapping[str, int]) -> TrigramIndex | None:
-        """The words that a document repeats and the lexicon hardly knows: mostly its names."""
-        with self._lock:
-            if self._document[0] is not vocabulary:
-                counts = self._lexicon.counts
-                own = {
-                    w: n for w, n in vocabulary.items() if n > 1 and len(w) > 3 and counts.get(w, 0) < 5 * n
-                }
-                self._document = vocabulary, TrigramIndex(own) if own else None
-            return self._document[1]
+
+def _engine_readings(span: Span, alternatives: Mapping[int, list[Alternative]]) -> Iterator[str]:
+    for at in range(span.start, span.end):
+        for other in alternatives.get(at, [])[:3]:
+            if other.end <= span.end and other.text.strip() == other.text:
+                yield span.text[: at - span.start] + other.text + span.text[other.end - span.start :]

@@ -2,17 +2,20 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
+from itertools import islice
 
-from ocrfix.correction.candidates.neighbours import TrigramIndex
 from ocrfix.text.tokens import count_words, unbreak
 
 MIN_COUNT = 2  # a word seen once may be a slip of the transcriber
+LONG_WORD, COMPOUNDING_SHARE = 14, 0.12  # a language that writes compounds as one word has many long ones
+SHORTEST_PART = 4
 
 
 class Lexicon:
     def __init__(self, counts: Mapping[str, int] | None = None) -> None:
-        self.counts = dict(counts or {})
+        self.counts = counts if type(counts) is dict else dict(counts or {})
+        self.count_as_compound = lru_cache(maxsize=1 << 15)(self._count_as_compound)
 
     @staticmethod
     def count(text: str) -> Counter[str]:
@@ -21,9 +24,22 @@ class Lexicon:
     def is_word(self, key: str) -> bool:
         return self.counts.get(key, 0) >= MIN_COUNT
 
+    def _count_as_compound(self, key: str) -> int:
+        """The count of the rarer part, in the best way to make the word of known ones; or 0."""
+        best = 0
+        for at in range(3, min(len(key), 40) - SHORTEST_PART + 1):
+            if (first := self.counts.get(key[:at], 0)) > best and (at >= SHORTEST_PART or first > 50):
+                for rest in {key[at:], key[at:].removeprefix("s")}:
+                    if len(rest) >= SHORTEST_PART:
+                        best = max(
+                            best, min(first, self.counts.get(rest) or self.count_as_compound(rest) // 4)
+                        )
+        return best
+
     @cached_property
-    def index(self) -> TrigramIndex:
-        return TrigramIndex(self.counts)
+    def has_compounds(self) -> bool:
+        sample = list(islice(self.counts, 0, None, 1 + len(self.counts) // 5000))
+        return sum(len(word) >= LONG_WORD for word in sample) > COMPOUNDING_SHARE * len(sample)
 
     @cached_property
     def total(self) -> int:

@@ -1,14 +1,13 @@
 """What each network reads, and how its output becomes probabilities of edits."""
 
-from collections import Counter
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
 import numpy as np
 import regex
 from numpy.typing import NDArray
 
+from ocrfix.correction.context import Context
 from ocrfix.text.alphabet import KEEP_ID, OTHER, OTHER_ID, PADDING, UNSEEN, Alphabet
 from ocrfix.text.edits import KEEP
 from ocrfix.text.tokens import WORD, word_key
@@ -17,17 +16,6 @@ Probabilities = NDArray[np.float32]
 _AROUND_WORDS = regex.compile(f"({WORD.pattern})")
 # The filter of Keras's tokenizer, which the thesis used.
 THESIS_PUNCTUATION = frozenset('!"#$%&()*+,-./:;<=>?@[\\]^_`{|}~\t\n')
-
-
-@dataclass(frozen=True)
-class Context:
-    """What is known about a text besides its characters."""
-
-    lexicon: Mapping[str, int]
-    vocabulary: Mapping[str, int]  # of the document itself
-    literal: bool  # aim at the training gold as transcribed, conventions and all
-    own_words: Mapping[str, int] = field(default_factory=Counter)  # to take off the lexicon, in training
-    confidences: Probabilities | None = None  # the OCR engine's, per character; NaN where it gave none
 
 
 @dataclass(frozen=True)

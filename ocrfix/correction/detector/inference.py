@@ -4,8 +4,9 @@ import os
 
 import numpy as np
 
+from ocrfix.correction.context import Context
 from ocrfix.correction.detector.aggregation import Aggregator, cut_windows
-from ocrfix.correction.detector.codecs import Codec, Context, Prediction
+from ocrfix.correction.detector.codecs import Codec, Prediction
 from ocrfix.errors import OcrfixError
 from ocrfix.text.alphabet import PADDING
 

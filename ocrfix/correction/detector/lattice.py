@@ -2,24 +2,21 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from ocrfix.correction.detector.codecs import Context, Prediction
+from ocrfix.correction.detector.codecs import Prediction
 from ocrfix.text.alphabet import KEEP_ID, OTHER_ID
 from ocrfix.text.conventions import fold
 from ocrfix.text.edits import KEEP, distribute
-from ocrfix.text.tokens import WORD, token_spans, word_key
+from ocrfix.text.tokens import token_spans, word_keys
 
 LEAST_PROBABILITY = 0.003  # of an edit worth following
 OPTIONS, BEAM = 5, 6
 READING_REACH = 3.5  # nats behind the best other than the OCR's
-# Tokens that the network trusts more than this cost no further work. They are most of a text and hold
-# under 1 % of what can be mended.
-DOUBTFUL, DOUBTFUL_IF_RARE, DOUBTFUL_IF_HABITUAL = 0.15, 0.06, 0.03
 RARE = 3  # occurrences in the lexicon
 HABIT_COUNT, HABIT_RATE = 3, 0.03  # of a character's occurrences in a section
 LONGEST_SPAN = 120
@@ -40,27 +37,28 @@ class Span:
 
 
 class Lattice:
-    def __init__(self, text: str, reading: Prediction) -> None:
-        self.text, self.reading = text, reading
+    def __init__(self, text: str, prediction: Prediction) -> None:
+        self.text, self.prediction = text, prediction
         self.tokens = token_spans(text)
         starts, ends = np.array(self.tokens).T
-        self.log_keep = np.log(np.maximum(reading.edits[:, KEEP_ID], 1e-6))
-        self._kept_until = np.concatenate([[0], np.cumsum(self.log_keep, dtype=np.float64)]).tolist()
-        wrong_until = np.concatenate([[0], np.cumsum(reading.wrong, dtype=np.float64)])
+        self.log_keep = np.log(np.maximum(prediction.edits[:, KEEP_ID], 1e-6))
+        self.kept_until = np.concatenate([[0], np.cumsum(self.log_keep, dtype=np.float64)])
+        self._kept_until = self.kept_until.tolist()
+        wrong_until = np.concatenate([[0], np.cumsum(prediction.wrong, dtype=np.float64)])
         self.wrong = (wrong_until[ends] - wrong_until[starts]) / np.maximum(ends - starts, 1)
-        self.doubted = np.flatnonzero(reading.edits[:, KEEP_ID] < 1 - LEAST_PROBABILITY)
+        self.doubted = np.flatnonzero(prediction.edits[:, KEEP_ID] < 1 - LEAST_PROBABILITY)
 
         self._options: dict[int, list[tuple[str, float]]] = {}
-        rows, labels = np.nonzero(reading.edits[self.doubted] > LEAST_PROBABILITY)
+        rows, labels = np.nonzero(prediction.edits[self.doubted] > LEAST_PROBABILITY)
         positions = self.doubted[rows]
-        scores = np.log(reading.edits[positions, labels])
+        scores = np.log(prediction.edits[positions, labels])
         order = np.argsort(-scores, kind="stable")
         for at, label, score in zip(
             *(array[order].tolist() for array in (positions, labels, scores)), strict=True
         ):
             options = self._options.setdefault(at, [])
             if label != OTHER_ID and len(options) < OPTIONS:
-                options.append((reading.labels[label].replace(KEEP, text[at]), score))
+                options.append((prediction.labels[label].replace(KEEP, text[at]), score))
         self._styled = {
             at: forms
             for at, options in self._options.items()
@@ -135,7 +133,7 @@ class Lattice:
                     return True
         return False
 
-    def in_house_style(self, span: Span, reading: str) -> str:
+    def as_transcribed(self, span: Span, reading: str) -> str:
         """A reading with the long s and the ligatures that the network expects the gold to have there."""
         styled = self._styled_within(span.start, span.end)
         if not styled:
@@ -156,39 +154,13 @@ class Lattice:
                 characters[at] = options[0][0]
         return ["".join(characters[start:end]) for start, end in self.tokens]
 
-    def spans(self, context: Context, insist: Sequence[tuple[int, int]]) -> Iterator[Span]:
-        """Doubtful tokens, and runs of tokens whose spaces are doubtful."""
-        insisted = {at for start, end in insist for at in range(start, end)}
-        wrong = self.wrong.tolist()
-        run_start = 0
-        for number, (start, end) in enumerate(self.tokens):
-            doubt = max(wrong[number], -self.kept(start, end))
-            if (
-                doubt > DOUBTFUL
-                or start in insisted
-                or (doubt > DOUBTFUL_IF_RARE and has_rare_word(self.text[start:end], context.lexicon))
-                or (doubt > DOUBTFUL_IF_HABITUAL and self.habitual_readings(start, end, context.lexicon))
-            ):
-                yield from self._span(number, number)
-            gap_doubt = -self.kept(end, end + 1) if end < len(self.text) else 0
-            if gap_doubt > DOUBTFUL or (gap_doubt > DOUBTFUL / 10 and self._joins(number, context)):
-                yield from self._span(number, number + 1)
-            if gap_doubt < 0.3:
-                if number - run_start > 1:
-                    yield from self._span(run_start, number)
-                run_start = number + 1
-
-    def _span(self, first: int, last: int) -> Iterator[Span]:
+    def span(self, first: int, last: int) -> Iterator[Span]:
         start, end = self.tokens[first][0], self.tokens[last][1]
         if 0 < end - start <= LONGEST_SPAN:
             text = self.text[start:end]
             wrong = float(self.wrong[first : last + 1].min())
             yield Span(first, last, start, end, text, wrong, {text: self.kept(start, end)})
 
-    def _joins(self, number: int, context: Context) -> bool:
-        joined = self.text[self.tokens[number][0] : self.tokens[number + 1][1]].replace(" ", "")
-        return word_key(joined.strip(".,;:!?\"'()")) in context.lexicon
 
-
-def has_rare_word(text: str, lexicon: Mapping[str, int]) -> bool:
-    return any(lexicon.get(word_key(word), 0) < RARE for word in WORD.findall(text))
+def has_rare_word(text: str, lexicon: Mapping[str, int], common: int = RARE) -> bool:
+    return any(lexicon.get(key, 0) < common for key in word_keys(text))

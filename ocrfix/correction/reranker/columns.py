@@ -1,6 +1,22 @@
-"""The names of the reranker's feature columns."""
+"""Feature columns by name.
 
-CHANGE = (
+A model stores the names of the columns that it was fitted on. So columns may be added, but a name never
+changes its meaning.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Column = NDArray[Any]
+Columns = dict[str, Column]
+Matrix = NDArray[np.float32]
+
+_SCORES = ("general", "local", "noisy_channel", "network", "network_and_general")
+# What a model that names no columns was fitted on, in its order.
+VERSION_1 = (
     *("channel_cost", "frequency", "dearest_confusion", "edits", "edited_characters", "is_ocr", "words"),
     *("unknown_words", "words_seen_once", "same_letters", "same_but_case", "same_but_typography"),
     *(
@@ -12,30 +28,61 @@ CHANGE = (
         "last_letter_added",
     ),
     *("edits_last", "edits_first", "typography_added"),
-)
-NETWORK = ("network", "from_lexicon", "least_likely_edit", "edit_expected", "edit_expected_rate")
-LANGUAGE = ("general_own", "general_next", "local_own", "local_next")
-SCORES = ("general", "local", "noisy_channel", "network", "network_and_general")
-OVER_OCR = tuple(f"{name}_over_ocr" for name in SCORES)
-BEHIND_BEST = tuple(f"{name}_behind_best" for name in SCORES)
-COMPARED = tuple(f"{name}_over_ocr" for name in ("general_next", "local_next", "frequency", "in_document"))
-SUPPORT = ("edit_support", "edit_support_rate")
-DAMAGE = (
+    *("network", "from_lexicon", "least_likely_edit", "edit_expected", "edit_expected_rate"),
+    *("general_own", "general_next", "local_own", "local_next"),
+    *(f"{name}_over_ocr" for name in _SCORES),
+    *(f"{name}_behind_best" for name in _SCORES),
+    *(f"{name}_over_ocr" for name in ("general_next", "local_next", "frequency", "in_document")),
+    *("in_document", "edit_support", "edit_support_rate"),
     *("wrong", "wrong_before", "wrong_after", "wrong_near", "wrong_in_section", "surely_wrong_in_section"),
     *("space_before_changes", "space_after_changes"),
-)
-TOKEN = (
     *("length", "spaces", "letter_share", "digit_share", "capital_share", "ocr_capitalised", "has_hyphen"),
-    *("ocr_frequency", "modern_frequency", "is_old_spelling"),
-)
-SETTING = ("starts_sentence", "literal", "vocabulary_size")
-EDIT_RATES = tuple(
-    f"{kind}_rate" for kind in ("deletion", "letter", "long_s", "typography", "space", "punctuation")
+    *(
+        "ocr_frequency",
+        "modern_frequency",
+        "is_old_spelling",
+        "starts_sentence",
+        "literal",
+        "vocabulary_size",
+    ),
+    *(f"{kind}_rate" for kind in ("deletion", "letter", "long_s", "typography", "space", "punctuation")),
 )
 
-# What a model that names no columns was fitted on, in its order.
-VERSION_1 = (
-    *(CHANGE + NETWORK + LANGUAGE + OVER_OCR + BEHIND_BEST + COMPARED),
-    "in_document",
-    *(SUPPORT + DAMAGE + TOKEN + SETTING + EDIT_RATES),
-)
+
+def named(names: Iterable[str], rows: Any) -> Columns:
+    return dict(zip(names, np.asarray(rows, dtype=np.float32).T, strict=True))
+
+
+def squashed(columns: Columns) -> Columns:
+    """Linear near zero and logarithmic far from it, so that a garbled token does not swamp the rest."""
+    return {name: 4 * np.arcsinh(column / 4) for name, column in columns.items()}
+
+
+class Groups:
+    """Rows of readings, span after span. Each span's first reading is the OCR's."""
+
+    def __init__(self, sizes: Sequence[int] | NDArray[np.intp]) -> None:
+        self.sizes = np.asarray(sizes, dtype=np.intp)
+        self.owner = np.repeat(np.arange(len(sizes)), sizes)
+        self.firsts = np.cumsum(sizes) - sizes
+
+    def spread(self, columns: Columns) -> Columns:
+        """From a value for each span to one for each reading."""
+        return {name: column[self.owner] for name, column in columns.items()}
+
+    # The reranker could learn these differences, but it has little data to learn them from.
+    def over_ocr(self, columns: Columns) -> Columns:
+        firsts = self.firsts[self.owner]
+        return squashed({f"{name}_over_ocr": column - column[firsts] for name, column in columns.items()})
+
+    def behind_best(self, columns: Columns) -> Columns:
+        return squashed({f"{name}_behind_best": self._behind(column) for name, column in columns.items()})
+
+    def softmax(self, scores: Column) -> Column:
+        weights = np.exp(self._behind(scores))
+        shares: Column = weights / np.add.reduceat(weights, self.firsts)[self.owner]
+        return shares
+
+    def _behind(self, column: Column) -> Column:
+        behind: Column = column - np.maximum.reduceat(column, self.firsts)[self.owner]
+        return behind

@@ -32,7 +32,7 @@ class EditTable:
         """Per reading: its log probability, whether the lexicon proposed it, its least likely edit, and how
         often the network expects its rarest edit elsewhere in the section.
         """
-        lattice, probabilities = self._lattice, self._lattice.reading.edits
+        lattice, probabilities = self._lattice, self._lattice.prediction.edits
         chosen = probabilities[self._positions, self._labels]
         each = np.log(chosen + 1e-8) - 4 * (self._labels == OTHER_ID)
         kept = np.array([lattice.kept(span.start, span.end) for span in self._spans])[self._owner]
@@ -54,7 +54,10 @@ class EditTable:
 
         This is how a section teaches a confusion that no training text had.
         """
-        labels, weights = len(self._lattice.reading.labels), beliefs[self._rows] * (self._labels != OTHER_ID)
+        labels, weights = (
+            len(self._lattice.prediction.labels),
+            beliefs[self._rows] * (self._labels != OTHER_ID),
+        )
         anywhere, here = self._characters * labels + self._labels, self._positions * labels + self._labels
         same_place = np.unique(here, return_inverse=True)[1]
         return self._habit(

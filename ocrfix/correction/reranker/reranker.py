@@ -1,52 +1,73 @@
-"""The third stage: a small network says how many errors each reading is likely to save."""
+"""The third stage: a small network says what each reading is likely to do to the text."""
 
-from collections.abc import Sequence
+from enum import IntEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ocrfix.correction.detector.codecs import Context
 from ocrfix.correction.detector.inference import open_session
-from ocrfix.correction.detector.lattice import Lattice, Span
 from ocrfix.correction.model import StoredReranker
-from ocrfix.correction.reranker.features import FeatureExtractor, Matrix
-from ocrfix.correction.spans import IDLE_CHANGE_HARM, ErrorSpan
+from ocrfix.correction.reranker.columns import Groups, Matrix
+from ocrfix.correction.reranker.features import Features
+from ocrfix.correction.spans import IDLE_CHANGE_HARM, ErrorSpan, Reading
 
-GAINS = np.arange(-3, 5)  # the reranker's classes: character errors that a reading saves
+GAINS = np.arange(-3, 5)  # the classes of one output: character errors that a reading saves
 
 
-def pad_rows(rows: NDArray[np.floating], sizes: Sequence[int]) -> tuple[Matrix, NDArray[np.bool_]]:
-    """Rows span after span, as (spans, readings, columns) with a mask of the real ones."""
-    real = np.arange(max(sizes)) < np.array(sizes)[:, None]
-    padded = np.zeros((*real.shape, rows.shape[1]), dtype=np.float32)
-    padded[real] = rows
-    return padded, real
+class Outcome(IntEnum):
+    """The classes of the other: what a reading does to the words, with case and punctuation ignored."""
+
+    BREAKS = 0  # a word that was right
+    SPOILS = 1  # the same words, with worse punctuation or case
+    SWAPS = 2  # one wrong word for another
+    TIDIES = 3  # the same words, with better punctuation or case
+    MENDS = 4
+    MENDS_SEVERAL = 5
+
+
+WORTH = np.array([-1.5, -0.4, -0.3, 0.4, 1.4, 2.7])  # about the word errors saved, plus 0.4 a character
+LONG_SHOT = 0.05  # of the likeliest reading's probability; below it, the forecasts are poorly trained
+HARM = np.array([1, 1, 0.5, 0, 0, 0])
 
 
 class Reranker:
-    def __init__(self, stored: StoredReranker, features: FeatureExtractor) -> None:
-        self._columns, self._features = stored.features, features
-        self._session = open_session(stored.graph.onnx)
+    def __init__(self, stored: StoredReranker) -> None:
+        self._columns, self._session = stored.features, open_session(stored.graph.onnx)
 
-    def rank(self, lattice: Lattice, spans: list[Span], context: Context) -> list[ErrorSpan]:
-        if not spans:
-            return []
-        rows = self._features.extract(lattice, spans, context, self._columns)
-        features, real = pad_rows(rows, [len(span.readings) for span in spans])
-        right, gains, wrong = self._session.run(None, {"features": features, "real": real})
-        good, harm = gains @ np.maximum(GAINS, 0), gains @ np.maximum(-GAINS, 0)
-        harm += IDLE_CHANGE_HARM * gains @ (GAINS == 0)
-        gain, confidence = (good - harm).tolist(), (good / (good + harm + 1e-9)).tolist()
-        doubts = []
-        for at, (span, chances) in enumerate(zip(spans, right.tolist(), strict=True)):
-            doubt = ErrorSpan(
-                span.start, span.end, (float(wrong[at]) + span.wrong) / 2
-            )  # two opinions beat one
-            if others := range(1, len(span.readings)):
-                best = max(others, key=lambda k: gain[at][k] + chances[k])
-                texts = list(span.readings)
-                order = sorted(others, key=lambda k: (k != best, -chances[k]))
-                doubt.readings = [(texts[k], chances[k]) for k in order]
-                doubt.gain, doubt.confidence = gain[at][best], confidence[at][best]
-            doubts.append(doubt)
-        return doubts
+    def rank(self, features: Features, *, literal: bool) -> list[ErrorSpan]:
+        """A verdict on each span."""
+        groups = features.groups
+        right, gains, wrong, *outcomes = self._predict(features.select(self._columns), groups)
+        if outcomes and not literal:
+            gain, good, harm = outcomes[0] @ WORTH, outcomes[0] @ (WORTH > 0), outcomes[0] @ HARM
+        else:  # the competition counts characters, and so does a reranker of model format 1
+            good = gains @ np.maximum(GAINS, 0)
+            harm = gains @ (np.maximum(-GAINS, 0) + IDLE_CHANGE_HARM * (GAINS == 0))
+            gain = good - harm
+        judged = zip(right.tolist(), gain.tolist(), (good / (good + harm + 1e-9)).tolist(), strict=True)
+        verdicts = []
+        for span, doubt in zip(features.spans, wrong.tolist(), strict=True):
+            readings = [Reading(text, *next(judged)) for text in span.readings][1:]
+            least = LONG_SHOT * max((reading.probability for reading in readings), default=0)
+            likely = (reading for reading in readings if reading.probability >= least)
+            best = max(likely, key=lambda reading: reading.gain + reading.probability, default=None)
+            readings.sort(key=lambda reading: (reading is not best, -reading.probability))
+            verdicts.append(
+                ErrorSpan(span.start, span.end, (doubt + span.wrong) / 2, readings)
+            )  # two opinions
+        return verdicts
+
+    def _predict(self, rows: Matrix, groups: Groups) -> list[NDArray[np.float32]]:
+        """The graph's outputs, a row for each reading or span. Spans of one size go together, unpadded."""
+        outputs: list[NDArray[np.float32]] = []
+        for size in np.unique(groups.sizes).tolist():
+            spans = np.flatnonzero(groups.sizes == size)
+            places = groups.firsts[spans, None] + np.arange(size)
+            parts = self._session.run(None, {"features": rows[places], "real": places >= 0})
+            outputs = outputs or [
+                np.empty((len(rows) if part.ndim > 1 else len(groups.sizes), *part.shape[2:]), np.float32)
+                for part in parts
+            ]
+            for output, part in zip(outputs, parts, strict=True):
+                output[places if part.ndim > 1 else spans] = part
+        return outputs

@@ -33,6 +33,7 @@ class Recipe:
     clean: float  # the share of passages with no errors, which must stay as they are
     invented: float  # with the confusions of no real engine
     long_s: float
+    tail: float = 0  # one-off errors for each of the others, at most
 
 
 FOR_THE_NETWORK = Recipe((30, 30, 80, 80, 300, 1_000, 1_000, 3_000, 3_000, 10_000), 0.15, 0.03, 0.03)
@@ -76,9 +77,8 @@ class Synthesiser:
         elif kind < recipe.long_s + recipe.invented:
             document = noise.misread(gold, rng, quirks=invent_confusions(gold, rng))
         else:
-            document = noise.misread(
-                gold, rng, quirks=shape_quirks(gold, rng) if kind > 1 - LOOK_ALIKES else None
-            )
+            quirks = shape_quirks(gold, rng) if kind > 1 - LOOK_ALIKES else None
+            document = noise.misread(gold, rng, None, quirks, recipe.tail and rng.uniform(0, recipe.tail))
         return break_lines(document, rng, lose_hyphens=not is_clean) if rng.random() < IN_LINES else document
 
 

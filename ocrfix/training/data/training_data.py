@@ -155,7 +155,8 @@ class TrainingData:
         for at, passage in enumerate(tqdm(passages, f"Labelling {corpus}", leave=False, disable=None)):
             for literal in aims:
                 example = self._label(passage.document, lexicon, own[at] if own else Counter(), literal)
-                if not literal and len(aims) > 1:
+                example.has_slips = not literal and len(aims) > 1
+                if example.has_slips and own:
                     distrust_non_words(example, partial(_is_word, lexicon, example.own_words, 1))
                 example.vocabulary = self.splits.vocabulary(corpus, passage.document.name)
                 examples.append(example)

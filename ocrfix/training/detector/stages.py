@@ -132,7 +132,7 @@ def _run_stage(
     log.info("Stage %s: %s characters in %d rounds; %s", name, f"{characters:,}", rounds, mixture)
 
     network = build_network(model, trained.alphabet, trained.weights)
-    learner = Learner(network, model.optimizer, model.learning_rate * stage.rate, rounds, per_round)
+    learner = Learner(network, model.optimizer, model.learning_rate * stage.rate)
     data = WindowData(training, validation, model, per_round, config.seed + list(config.stages).index(name))
     state, trained.is_main_process = fit_in_rounds(config, name, folder, rounds, learner, data)
     trained.weights = {key.removeprefix("network."): tensor for key, tensor in state.items()}

@@ -11,7 +11,8 @@ from torch import Tensor
 from torch.utils.data import Dataset
 
 from ocrfix.corpus.examples import Example
-from ocrfix.correction.detector.codecs import THESIS_PUNCTUATION, Context, EditCodec, ThesisCodec
+from ocrfix.correction.context import Context
+from ocrfix.correction.detector.codecs import THESIS_PUNCTUATION, EditCodec, ThesisCodec
 from ocrfix.text.alphabet import KEEP_ID, OTHER_ID, PADDING
 from ocrfix.text.edits import KEEP
 

@@ -2,6 +2,8 @@
 
 import io
 import textwrap
+from functools import cache
+from itertools import chain
 
 import numpy as np
 import sentencepiece
@@ -21,20 +23,24 @@ SUBWORD_SAMPLE = 8_000_000  # characters
 LINE = 2_000  # SentencePiece skips longer ones
 
 
-def fit_language_model(texts: list[str], subwords: int, most_ngrams: int) -> LanguageModel:
-    lines = [line for text in texts for raw in simplify(text).split("\n") if (line := " ".join(raw.split()))]
-    proto = _fit_subwords(lines, subwords)
+def fit_language_model(texts: list[str], subwords: int | bytes, most_ngrams: int) -> LanguageModel:
+    """`subwords` is how many to learn, or a SentencePiece model to take."""
+    proto = subwords if isinstance(subwords, bytes) else _fit_subwords(texts, subwords)
     encoder = sentencepiece.SentencePieceProcessor(model_proto=proto)
+    encode = cache(lambda token: encoder.encode(" ".join(simplify(token).split())))
     # OCR has no reliable paragraph marks, so the model learns one unbroken stream too.
-    blocks = (" ".join(lines[first : first + 500]) for first in range(0, len(lines), 500))
-    ids = np.concatenate([np.zeros(ORDER), *(encoder.encode(block) for block in blocks)]).astype(np.uint64)
+    streams = (np.fromiter(chain.from_iterable(map(encode, text.split())), np.uint16) for text in texts)
+    ids = np.concatenate([np.zeros(ORDER, np.uint16), *streams]).astype(np.uint64)
     tables = _count(ids, encoder.vocab_size(), most_ngrams)
     return LanguageModel(tables | {"subwords": np.frombuffer(proto, dtype=np.uint8)})
 
 
-def _fit_subwords(lines: list[str], size: int) -> bytes:
-    characters = sum(map(len, lines))
-    sample = lines[:: 1 + characters // SUBWORD_SAMPLE]
+def _fit_subwords(texts: list[str], size: int) -> bytes:
+    characters, lines = (
+        sum(map(len, texts)),
+        [line for text in texts for line in text.split("\n") if line.strip()],
+    )
+    sample = [" ".join(simplify(line).split()) for line in lines[:: 1 + characters // SUBWORD_SAMPLE]]
     model = io.BytesIO()
     sentencepiece.SentencePieceTrainer.train(
         sentence_iterator=(part for line in sample for part in textwrap.wrap(line, LINE // 4)),

@@ -75,8 +75,8 @@ class WordData(pl.LightningDataModule):
 
 
 class WordLearner(Recorder):
-    def __init__(self, phoc: Phoc, dimensions: int, rate: float, rounds: int, per_round: int) -> None:
-        super().__init__(rounds, per_round)
+    def __init__(self, phoc: Phoc, dimensions: int, rate: float) -> None:
+        super().__init__()
         self.recogniser = Recogniser(len(phoc.characters))
         self.image, self.label = ImageStream(phoc.size, dimensions), LabelStream(phoc.size, dimensions)
         nn.init.constant_(self.image.attributes.bias, -3)  # few bits are set

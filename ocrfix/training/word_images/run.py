@@ -56,9 +56,9 @@ def run_word_fusion(config: Config, run_dir: Path) -> str | None:
     digest = hashlib.sha256()
     for term, image in training:
         digest.update(term.encode() + image.tobytes())
-    key = fingerprint(config.seed, asdict(words), per_round, digest.hexdigest())
+    key = fingerprint(config.seed, asdict(words), per_round, config.trainer, digest.hexdigest())
     pl.seed_everything(config.seed, verbose=False)
-    learner = WordLearner(phoc, words.dimensions, words.learning_rate, ROUNDS, per_round)
+    learner = WordLearner(phoc, words.dimensions, words.learning_rate)
     data = WordData(sources, phoc, per_round, config.seed)
     state, is_main = fit_in_rounds(
         config, "words", run_dir / "checkpoints" / f"words-{key}", ROUNDS, learner, data

@@ -1,0 +1,88 @@
+"""Adapting a model to the files of a collection."""
+
+import logging
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from tqdm import tqdm
+
+from ocrfix.correction.adaptation.collection import adapted, common_confusions, new_words, read_collection
+from ocrfix.correction.model import find_model, load_model, save_model
+from ocrfix.errors import OcrfixError, describe
+from ocrfix.formats.compression import decompressed, inner_name
+from ocrfix.formats.detection import ReadOptions, input_files, load_document
+from ocrfix.formats.encoding import detect, read_blocks
+from ocrfix.formats.kinds import is_pdf, kind_of
+from ocrfix.text.chunks import chunks
+from ocrfix.text.terminal import printable
+
+log = logging.getLogger(__name__)
+SHOWN = 25
+
+
+def adapt(
+    inputs: list[Path], model_name: str, output: Path, options: ReadOptions, cores: int | None
+) -> tuple[str, int]:
+    """Write the adapted model. Returns what it has learned, and how many files could not be read."""
+    if output.resolve() == find_model(model_name).resolve():
+        raise OcrfixError(f"{output}: is the model to start from; give another folder")
+    if (
+        output.exists()
+        and not (output / "model.json").is_file()
+        and (output.is_file() or any(output.iterdir()))
+    ):
+        raise OcrfixError(f"{output}: exists and is not a model folder; give a new or empty one")
+    model, failed, foreign = load_model(model_name), list[Path](), list[str]()
+    files = input_files(inputs, options.column, report=True)
+    # Pages are read as one text, as they are evidence for each other.
+    profile = read_collection(model, chunks(_blocks(files, options, failed)), cores, foreign.append)
+    if not profile.words:
+        raise OcrfixError(f"{inputs[0]}: holds no text to learn from")
+    if foreign:
+        log.warning("ocrfix: warning: %s", foreign[0])
+    about = model.about | {"adapted_to_words": profile.words.total()}
+    save_model(replace(adapted(model, profile), about=about), output)
+
+    confusions, words = common_confusions(profile), new_words(model, profile)
+    misreadings = [
+        f"{read!r} for {meant!r} ({count:,})" for (read, meant), count in confusions.most_common(SHOWN)
+    ]
+    commonest = [f"{word} ({count:,})" for word, count in words.most_common(SHOWN)]
+    lines = [
+        f"Read {profile.words.total():,} words in {len(files) - len(failed):,} files.",
+        f"Confusions ({len(confusions):,}): {', '.join(misreadings) or 'none'}",
+        f"New words ({len(words):,}): {', '.join(commonest) or 'none'}",
+        f"Model: {output}",
+    ]
+    return "\n".join(map(printable, lines)), len(failed)
+
+
+def _blocks(files: list[Path], options: ReadOptions, failed: list[Path]) -> Iterator[str]:
+    sizes = [path.stat().st_size if path.exists() else 0 for path in files]
+    with tqdm(desc="Reading", total=sum(sizes), unit="B", unit_scale=True, delay=2, disable=None) as progress:
+        for path, size in zip(files, sizes, strict=True):
+            try:
+                for block in _text_of(path, options):
+                    yield block
+                    step = min(size, len(block))
+                    size -= step
+                    progress.update(step)
+            except (OcrfixError, OSError) as error:
+                log.error("ocrfix: %s", describe(error))
+                failed.append(path)
+            progress.update(size)
+            yield "\n\n"
+
+
+def _text_of(path: Path, options: ReadOptions) -> Iterator[str]:
+    """Plain text comes a block at a time, so that a file may be of any size."""
+    name = inner_name(str(path))
+    with path.open("rb") as file, decompressed(file, str(path)) as source:
+        encoding = None if is_pdf(source) else detect(source, name, options.encoding)
+        blocks = read_blocks(source, encoding, name) if encoding else None
+        if blocks and kind_of(head := next(blocks), name, options.column) == "plain":
+            yield head
+            yield from blocks
+        else:
+            yield load_document(source, name, options, encoding).text

@@ -1,0 +1,171 @@
+"""Every model's readings pass through here after they have been ranked."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ocrfix.correction.candidates.channel import Channel
+from ocrfix.correction.context import Context
+from ocrfix.correction.guards.evidence import Damage
+from ocrfix.correction.guards.markup import markup_stretches
+from ocrfix.correction.guards.numbers import keeps_numbers, number_stretches
+from ocrfix.correction.guards.signs import adds_no_partner, sign_stretches
+from ocrfix.correction.guards.words import (
+    drops_word,
+    glues_words,
+    is_old_spelling,
+    letter_spaced,
+    moves_accents,
+)
+from ocrfix.correction.model import Model
+from ocrfix.correction.spans import ErrorSpan, Reading
+from ocrfix.text.confusions import Confusions
+from ocrfix.text.edits import KEEP, find_edits
+from ocrfix.text.flow import Flow
+from ocrfix.text.tokens import word_keys
+
+MOST_READINGS = 6
+NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confidence to be kept
+LISTED = 5  # the count of a word that a lexicon model's lists or rules vouch for
+LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
+NEW_NAME_CARE, LOST_HYPHEN_CARE = 5.0, 10.0
+
+
+class Guard:
+    def __init__(self, model: Model, vouches_for: Callable[[str], bool] | None = None) -> None:
+        """A lexicon model counts misreadings too, so its word lists must vouch for a word."""
+        self._lexicon, self._spelling, self._vouches_for = model.lexicon, model.spelling, vouches_for
+        self._channel = model.resources.channel if model.resources else Channel(Confusions())
+        self._collection = model.resources.collection.words if model.resources else {}
+        self._total = max(LEAST_WORDS, model.lexicon.total)
+        self._count = lru_cache(maxsize=1 << 16)(self._count_once)
+
+    def _count_once(self, key: str) -> int:
+        count = self._lexicon.counts.get(key, 0)
+        return count if not self._vouches_for else count + LISTED if self._vouches_for(key) else 0
+
+    def _share(self, key: str) -> float:
+        return self._count(key) / self._total
+
+    def check(self, flow: Flow, context: Context, spans: list[ErrorSpan]) -> list[ErrorSpan]:
+        """The spans with the readings that are allowed, and with the confidence that the text bears out."""
+        spaced = list(letter_spaced(flow, self._count))
+        if not spans:
+            return [span for span in spaced if span.readings]
+        whole, frozen = self._untouchable(flow, spaced)
+        allowed = [
+            ErrorSpan(span.start, span.end, span.wrong, self._allowed(span, flow, context, frozen))
+            for span in spans
+            if not whole[span.start : span.end].all()
+        ]
+        damage = Damage(flow.text, allowed, context.vocabulary, self._count, self._channel)
+        # Old print sets its accents freely, so there a missing one is no error.
+        is_old = is_old_spelling(context.vocabulary, self._lexicon.counts, self._spelling)
+        for span in allowed:
+            if span.readings and span.readings[0].confidence > NEGLIGIBLE:
+                first, token = span.readings[0], flow.text[span.start : span.end]
+                is_no_error = is_old and moves_accents(token, first.text, self._spelling)
+                span.readings[0] = first.with_care(np.inf if is_no_error else damage.care(span, first))
+        return allowed + [span for span in spaced if span.readings]
+
+    def _untouchable(
+        self, flow: Flow, spaced: list[ErrorSpan]
+    ) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+        """The characters that are not even worth a flag, and all that must stay."""
+        whole, frozen = np.zeros((2, len(flow.source) + 1), dtype=bool)
+        for start, end in markup_stretches(flow.source, self._share):
+            whole[start:end] = True
+        for start, end in (*number_stretches(flow.source), *sign_stretches(flow.source, self._share)):
+            frozen[start:end] = True
+        whole, frozen = whole[flow.starts], frozen[flow.starts]
+        for span in spaced:
+            whole[max(0, span.start - 1) : span.end + 1] = True
+        # A reading may close up a line's end and a hyphen before it. `Flow` then keeps both.
+        at_line_end = flow.line_ends | np.append(flow.line_ends[1:], False)
+        return whole, whole | frozen | (flow.fixed & ~at_line_end)
+
+    def _allowed(
+        self, span: ErrorSpan, flow: Flow, context: Context, frozen: NDArray[np.bool_]
+    ) -> list[Reading]:
+        ocr, allowed = flow.text[span.start : span.end], dict[str, Reading]()
+        kept = frozen[span.start : span.end].tolist()
+        for reading in span.readings[:MOST_READINGS]:
+            if allowed and max(reading.probability, reading.confidence / 10) < NEGLIGIBLE:
+                continue
+            pieces = _spare(ocr, reading.text, kept)
+            text = "".join(pieces)
+            if " " in ocr and all(" " in piece for at, piece in enumerate(pieces) if ocr[at] == " "):
+                continue  # the tokens stay apart, so each is its own span's affair
+            if text == ocr or word_keys(text) != word_keys(reading.text):
+                continue
+            care = self._care(ocr, text, pieces, span, context)
+            if care < np.inf and text in allowed:
+                allowed[text] = allowed[text]._replace(
+                    probability=allowed[text].probability + reading.probability
+                )
+            elif care < np.inf:
+                allowed[text] = reading._replace(text=text).with_care(care)
+        return list(allowed.values())
+
+    def _care(self, ocr: str, reading: str, pieces: list[str], span: ErrorSpan, context: Context) -> float:
+        """How many times better the odds must be for this change; infinite if it is forbidden."""
+        if not (
+            reading
+            and reading == reading.strip()
+            and keeps_numbers(ocr, pieces, self._count)
+            and adds_no_partner(ocr, reading)
+        ):
+            return np.inf
+        if (ocr == "|" and reading != "I") or drops_word(ocr, pieces, self._share):
+            return np.inf
+        care, glues = 1.0, glues_words(ocr, reading, self._share)
+        line_ends = [
+            at
+            for at, piece in enumerate(pieces)
+            if piece != ocr[at] == " " and context.ends_line(span.start + at)
+        ]
+        for at in line_ends:  # a line break only ever gets its hyphen back
+            left, right = "".join(pieces[:at]), "".join(pieces[at + 1 :])
+            if (
+                pieces[at]
+                or len(left) < 2
+                or not (left[-2:].isalpha() and right[:2].isalpha() and right[1:2])
+            ):
+                return np.inf
+            if right[0].isupper() and not left.isupper():
+                return np.inf
+        if not line_ends and sum(map(reading.count, "—–")) < sum(map(ocr.count, "—–")):
+            return np.inf
+        if glues:
+            care *= LOST_HYPHEN_CARE if line_ends else np.inf
+        old = word_keys(ocr)
+        for word in word_keys(reading):  # garbage that shows is better than garbage that passes for a word
+            if word not in old and not self._is_word(word, context):
+                care *= NEW_NAME_CARE if word.capitalize() in reading else np.inf
+        return care
+
+    def _is_word(self, key: str, context: Context) -> bool:
+        if self._count(key) or max(context.vocabulary.get(key, 0), self._collection.get(key, 0)) > 1:
+            return True
+        return self._lexicon.has_compounds and self._lexicon.count_as_compound(key) > 1
+
+
+def _spare(ocr: str, reading: str, frozen: list[bool]) -> list[str]:
+    """What each character of `ocr` becomes in `reading`, unless it is frozen."""
+    start, end = 0, len(ocr)
+    while start < end and frozen[start] and not ocr[start].isalnum():
+        reading, start = reading.removeprefix(ocr[start]), start + 1
+    while start < end and frozen[end - 1] and not ocr[end - 1].isalnum():
+        reading, end = reading.removesuffix(ocr[end - 1]), end - 1
+    pieces = list(ocr)
+    for offset, edit in find_edits(ocr[start:end], reading).items() if start < end else ():
+        at = start + offset
+        before, kept, after = edit.partition(KEEP)
+        free = [0 <= near < len(ocr) and not frozen[near] for near in (at - 1, at, at + 1)]
+        if all(free) if ocr[at] == " " else free[1]:
+            pieces[at] = edit.replace(KEEP, ocr[at])
+        elif kept:  # a neighbour that may change may also grow
+            pieces[at] = before * free[0] + ocr[at] + after * free[2]
+    return pieces

@@ -1,0 +1,67 @@
+"""Words that must stay apart, stay whole, or stay as garbled as they are."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+import regex
+
+from ocrfix.correction.spans import ErrorSpan, Reading
+from ocrfix.text.flow import Flow
+from ocrfix.text.spelling import Spelling
+from ocrfix.text.tokens import UNACCENTED, token_spans, word_key, word_keys
+
+_LETTER_SPACED = regex.compile(
+    r"(?<![\p{L}\p{N}'’-])\p{L}(?: (?:(?:c[hk]|[sſ]t|tz) )?\p{L}(?![\p{L}\p{N}'’])){2,}"
+)
+COMMON, PLAIN = 2e-5, 1e-6  # shares of all words
+VOWELS = "aeiouyàé"
+OLD_SHARE = 0.02
+
+
+def letter_spaced(flow: Flow, count: Callable[[str], int]) -> Iterator[ErrorSpan]:
+    """Each run of single letters. It is closed up if it makes a known word, and left whole if not."""
+    for match in _LETTER_SPACED.finditer(flow.text):
+        span, word = ErrorSpan(*match.span(), 0.0), match[0].replace(" ", "")
+        is_set_as_word = word[1:].islower() or word.isupper()
+        is_list = list(word.lower()) == sorted(word.lower())  # a b c d
+        on_one_line = not flow.fixed[slice(*match.span())].any()
+        if len(word) > 3 and is_set_as_word and on_one_line and not is_list and count(word_key(word)) > 2:
+            span.wrong, span.readings = 0.9, [Reading(word, 0.85, len(word), 0.85)]
+        yield span
+
+
+def glues_words(ocr: str, reading: str, share: Callable[[str], float]) -> bool:
+    """Whether two right words become one. Half of a split word is often a rare word by chance."""
+    if " " not in ocr:
+        return False
+    old, new = word_keys(ocr), word_keys(reading)
+    if len(new) >= len(old):
+        return reading.count(" ") < ocr.count(" ") and old == new and not regex.search(r" \P{L}|\P{L} ", ocr)
+    least, joined = min(map(share, old)), min(map(share, new), default=0)
+    if any(len(word) == 1 and (word not in VOWELS or share(word) < 50 * COMMON) for word in old):
+        return False  # the lexicon counts initials and the ends of contractions
+    return least > max(COMMON, joined / 30) or least > max(PLAIN, joined)
+
+
+def drops_word(ocr: str, pieces: Sequence[str], share: Callable[[str], float]) -> bool:
+    """Whether a common word vanishes as if it were a speck. `pieces` has what each character becomes."""
+    lost = (word_key(ocr[start:end]) for start, end in token_spans(ocr) if not any(pieces[start:end]))
+    return any(share(word) > COMMON and (len(word) > 1 or word in VOWELS) for word in lost)
+
+
+def is_old_spelling(vocabulary: Mapping[str, int], lexicon: Mapping[str, int], spelling: Spelling) -> bool:
+    """Whether a fair share of a document's commonest words are old spellings of far commoner ones."""
+    common = Counter(vocabulary).most_common(300)
+    old = sum(
+        count
+        for word, count in common
+        if any(lexicon.get(form, 0) > 5 * lexicon.get(word, 0) + 5 for form in spelling.modern_forms(word))
+    )
+    return old > OLD_SHARE * sum(count for _, count in common)
+
+
+def moves_accents(ocr: str, reading: str, spelling: Spelling) -> bool:
+    """Whether two words differ in their accents alone, or besides that in the age of their spelling."""
+    was, now = word_key(ocr), word_key(reading).translate(UNACCENTED)
+    forms = (was, *spelling.modern_forms(was))
+    return was != word_key(reading) and any(form.translate(UNACCENTED) == now for form in forms)

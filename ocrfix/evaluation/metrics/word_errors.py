@@ -1,0 +1,46 @@
+"""What correction does to the words, as a reader or a search engine meets them.
+
+Case and punctuation are ignored, and words that are divided at the end of a line are joined.
+"""
+
+from collections import Counter
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from ocrfix.text.conventions import HYPHENS
+from ocrfix.text.tokens import plain_words
+
+_DIVIDED = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])(?:[{HYPHENS}][ \t]*\r?\n\s*|\xad)(?=\p{{L}})")
+
+
+def words_of(text: str) -> list[str]:
+    return plain_words(_DIVIDED.sub("", text))
+
+
+def _agreeing(words: list[str], others: list[str]) -> set[int]:
+    blocks = Levenshtein.opcodes(words, others).as_list()
+    return {at for kind, start, end, _, _ in blocks if kind == "equal" for at in range(start, end)}
+
+
+def compare_words(ocr: str, corrected: str, truth: str) -> Counter[str]:
+    """Counts that add up over documents. A new word is one that the OCR did not have at its place."""
+    before, after, right = words_of(ocr), words_of(corrected), words_of(truth)
+    new = set(range(len(after))) - _agreeing(after, before)
+    return Counter(
+        words=len(right),
+        errors_before=Levenshtein.distance(before, right),
+        errors_after=Levenshtein.distance(after, right),
+        new_words=len(new),
+        new_words_right=len(new & _agreeing(after, right)),
+    )
+
+
+def errors_removed(counts: Counter[str]) -> float:
+    """In per cent."""
+    return 100 * (1 - counts["errors_after"] / max(1, counts["errors_before"]))
+
+
+def new_words_right(counts: Counter[str]) -> float:
+    """In per cent."""
+    return 100 * counts["new_words_right"] / max(1, counts["new_words"])

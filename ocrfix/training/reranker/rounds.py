@@ -1,0 +1,84 @@
+"""The rerankers of both rounds. The second learns from what the first makes of the same text."""
+
+import logging
+
+from tqdm import tqdm
+
+from ocrfix.corpus.examples import Example
+from ocrfix.correction.adaptation.document import DocumentEvidence, undecided
+from ocrfix.correction.context import Context
+from ocrfix.correction.model import Model, StoredReranker
+from ocrfix.correction.pipeline import Pipeline
+from ocrfix.correction.reranker.features import Features
+from ocrfix.correction.reranker.reranker import Reranker
+from ocrfix.correction.sections import sections
+from ocrfix.parallel import map_on_cores
+from ocrfix.training.reranker.examples import RerankerExamples, judge
+from ocrfix.training.reranker.fitting import fit_reranker
+
+log = logging.getLogger(__name__)
+LEAST_SPANS = 100  # to fit a reranker on
+Gathered = list[tuple[Example, list[Features]]]
+
+
+def gather(model: Model, examples: list[Example]) -> Gathered:
+    """The candidates and their features, for each section of each example."""
+    pipeline = Pipeline(model)
+
+    def examine(example: Example) -> list[Features]:
+        lexicon, text = model.lexicon.counts, example.text
+        context = Context(lexicon, example.vocabulary, example.literal, {}, example.line_ends, example.engine)
+        own = pipeline.own_words(context)
+        found = filter(None, (pipeline.features(text, context, own, bounds) for bounds in sections(text)))
+        return [features.compact() for features in found]
+
+    progress = tqdm(
+        map_on_cores(examine, examples), "Gathering candidates", len(examples), leave=False, disable=None
+    )
+    return [(example, found) for example, found in zip(examples, progress, strict=True) if found]
+
+
+def fit_rounds(
+    model: Model, gathered: Gathered, start: tuple[StoredReranker, ...], width: int | None, seed: int
+) -> tuple[StoredReranker, ...]:
+    """`start` are the rerankers to continue. They stay as they are if there is too little to learn from."""
+    judged = [(judge(features, example), features.names) for example, some in gathered for features in some]
+    if not (first := _fit(judged, start[0] if start else None, width, seed)):
+        log.warning("Too few errors in the validation text to fit a reranker on")
+        return start
+    second = _fit(
+        second_round(model, gathered, first), start[1] if start[1:] and not width else first, None, seed
+    )
+    return (first, second) if second else (first,)
+
+
+def second_round(
+    model: Model, gathered: Gathered, first: StoredReranker
+) -> list[tuple[RerankerExamples, tuple[str, ...]]]:
+    reranker = Reranker(first)
+
+    def examine(item: tuple[Example, list[Features]]) -> list[tuple[RerankerExamples, tuple[str, ...]]]:
+        example, found = item
+        assert model.resources
+        verdicts = [reranker.rank(features, literal=example.literal) for features in found]
+        evidence = DocumentEvidence(example.text, [v for some in verdicts for v in some], model.resources)
+        still_open = (undecided(features, some)[1] for features, some in zip(found, verdicts, strict=True))
+        extended = [evidence.add_columns(features) for features in still_open if features.spans]
+        return [(judge(features, example), features.names) for features in extended]
+
+    return [pair for some in map_on_cores(examine, gathered) for pair in some]
+
+
+def _fit(
+    judged: list[tuple[RerankerExamples, tuple[str, ...]]],
+    start: StoredReranker | None,
+    width: int | None,
+    seed: int,
+) -> StoredReranker | None:
+    spans = sum(len(examples.sizes) for examples, _ in judged)
+    if spans < LEAST_SPANS:
+        return None
+    log.info("Fitting a reranker on %s spans", f"{spans:,}")
+    return fit_reranker(
+        RerankerExamples.join(examples for examples, _ in judged), judged[0][1], start, width, seed
+    )

@@ -4,6 +4,7 @@ python scripts/benchmarks/correct.py ICDAR2017.zip [--thesis MODEL]
 """
 
 import argparse
+import random
 import re
 import statistics
 import tempfile
@@ -16,6 +17,8 @@ from timing import measure
 
 from ocrfix.corpus.aligned import Corpus
 
+SAMPLE_CHARACTERS = 100_000
+GARBAGE = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLM0123456789.,;:!?'-()^~*" + " " * 12
 THESIS_CHARACTERS = 30_000  # the whole text would take it a quarter of an hour
 
 
@@ -51,11 +54,15 @@ def main() -> None:
     cold = statistics.median(correct("Tbe Treasury wiil pay tho money.\n", args.model)[0] for _ in range(5))
     print(f"one sentence from a cold start: {cold:.2f} s")
     seconds, memory = correct(text, args.model)
+    prose = text[:SAMPLE_CHARACTERS]
+    garbage = "".join(random.Random(0).choices(GARBAGE, k=len(prose)))
+    for_prose, for_garbage = (correct(sample, args.model)[0] for sample in (prose, garbage))
     larger = correct("\n".join([text] * args.times), args.model) if args.times else None
     thesis = correct(text[:THESIS_CHARACTERS], args.thesis)[0] if args.thesis else None
     peer = symspell_seconds(text)  # last, or the child processes would be charged for its memory
     print(f"symspellpy, {len(text):,} characters: {peer:.1f} s")
     print(f"ocrfix correct: {seconds:.1f} s, {seconds / peer:.1f} times symspellpy, {memory:.0f} MB")
+    print(f"{len(garbage):,} random characters: {for_garbage / for_prose:.1f} times as long as so much prose")
     if larger:
         print(f"{args.times} times the input: {larger[0]:.1f} s, {larger[1]:.0f} MB")
     if thesis:

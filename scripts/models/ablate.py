@@ -1,82 +1,77 @@
-"""What each part of a bundled model adds, on its test sets. Takes the settings that built the model.
+"""What each part of a model adds: the word errors that `correct` removes with that part switched off.
 
-    python scripts/models/ablate.py +experiment=bundled_en init=en data.root=... data.clean_text=...
+    python scripts/models/ablate.py pairs-en/evaluation/* tesseract-en/evaluation -m en
 
-Parts are switched on one after another, and the ranker is fitted anew for each row. Nothing is chosen here.
+Each folder holds pages beside their truth. Nothing is fitted again, so a row shows how much the model
+leans on a part.
 """
 
-import sys
-from contextlib import ExitStack
+import argparse
+import warnings
+from collections import Counter
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
 from unittest.mock import patch
 
-import numpy as np
-
-from ocrfix.correction.candidates.similar_words import SimilarWords
+from ocrfix.corpus.pages import paired_pages
+from ocrfix.correction.candidates.generator import CandidateGenerator
+from ocrfix.correction.guards.guard import Guard
 from ocrfix.correction.model import Model, load_model
-from ocrfix.correction.reranker.edit_table import EditTable
-from ocrfix.correction.reranker.features import FeatureExtractor
-from ocrfix.correction.reranker.language_model import LanguageModel
-from ocrfix.evaluation.results import evaluate
-from ocrfix.text.confusions import Confusions
-from ocrfix.training.config import load_config
-from ocrfix.training.data.splits import DataSplits
-from ocrfix.training.data.training_data import TrainingData
-from ocrfix.training.detector.stages import build_network
-from ocrfix.training.graphs import network_graph, weights_of
-from ocrfix.training.reranker.resources import ResourceBuilder
+from ocrfix.correction.proofreader import Proofreader
+from ocrfix.correction.suggestions import apply_suggestions
+from ocrfix.evaluation.metrics.word_errors import compare_words, errors_removed, new_words_right
+from ocrfix.evaluation.reports.study import Cell, Table, markdown
+from ocrfix.formats.detection import DEFAULT_READING, read_document
+from ocrfix.text.engine import EngineOutput
+from ocrfix.text.flow import Flow
 
 
-def switches() -> dict[str, list[Any]]:
-    """For each part, the patches that take it out."""
-    gather = FeatureExtractor.extract
+def variants(model: Model) -> dict[str, tuple[Model, AbstractContextManager[object]]]:
+    no_line_ends = property(lambda flow: flow.fixed & False)
     return {
-        "lexicon candidates and splits": [patch.object(SimilarWords, "suggest", lambda *_: [])],
-        "learned confusions": [patch.object(Confusions, "cost", lambda _, a, b: 6.0 * max(len(a), len(b)))],
-        "language models": [
-            patch.object(
-                LanguageModel, "score", lambda _, places: np.zeros((sum(len(p[1]) for p in places), 2))
-            )
-        ],
-        "the document's own words and confusions": [
-            patch.object(SimilarWords, "_from_document", lambda *_: ()),
-            patch.object(EditTable, "_habit", lambda self, _: np.zeros((self._readings, 2))),
-            patch.object(
-                FeatureExtractor,
-                "extract",
-                lambda self, at, spans, c, names: gather(self, at, spans, replace(c, vocabulary={}), names),
-            ),
-        ],
+        "Everything": (model, nullcontext()),
+        "Without the guards": (model, patch.object(Guard, "check", lambda _, __, ___, spans: spans)),
+        "Without the engine's confidences and alternatives": (
+            model,
+            patch.object(EngineOutput, "of", lambda *_: None),
+        ),
+        "Without restoring lost hyphens": (model, patch.object(Flow, "line_ends", no_line_ends)),
+        "Without the second round": (replace(model, rerankers=model.rerankers[:1]), nullcontext()),
+        "Without the channel search": (
+            model,
+            patch.object(CandidateGenerator, "_needs_search", lambda *_: False),
+        ),
+        "The network and the guards alone": (replace(model, resources=None, rerankers=()), nullcontext()),
     }
 
 
 def main() -> None:
-    config = load_config(sys.argv[1:])
-    model, splits = load_model(config.init or config.name), DataSplits(config.data, config.seed)
-    assert model.network
-
-    def show(row: str, variant: Model) -> None:
-        scores = [evaluate(variant, documents, name).score for name, documents in splits.tests.items()]
-        print(
-            f"| {row} |", *(f"{score.f1:.3f} / {score.improvement:.1f} % |" for score in scores), flush=True
-        )
-
-    print("| |", *(f"{name} |" for name in splits.tests))
-    show("network alone", replace(model, reranker=None))
-    layout = model.network.layout
-    module = build_network(layout, model.network.alphabet, weights_of(model.network.graph))
-    unquantised = replace(model.network, graph=network_graph(module, layout.window, 4, int8=False))
-    show("as bundled, but float32", replace(model, network=unquantised))
-
-    builder = ResourceBuilder(TrainingData(config, splits, model.spelling, {}), None, same_language=False)
-    for count, row in enumerate(["a ranker, with word frequencies", *switches()]):
-        with ExitStack() as stack:
-            for patches in list(switches().values())[count:]:
-                for switch in patches:
-                    stack.enter_context(switch)
-            ranker = builder.with_reranker(model, splits.validation[config.data.target]).reranker
-            show(f"+ {row}", replace(model, reranker=ranker))
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("collections", type=Path, nargs="+")
+    parser.add_argument("-m", "--model", required=True)
+    args = parser.parse_args()
+    warnings.simplefilter("ignore")
+    collections = [
+        [[read_document(path, DEFAULT_READING) for path in pair] for pair in paired_pages(folder).values()]
+        for folder in args.collections
+    ]
+    rows = []
+    for name, (model, switch) in variants(load_model(args.model)).items():
+        row: list[Cell] = [name]
+        with switch:
+            proofreader = Proofreader(model)
+            for pages in collections:
+                counts = Counter[str]()
+                for ocr, truth in pages:
+                    changes = proofreader.suggest(
+                        ocr.text, 0.5, ocr.confidences, warnings.warn, alternatives=ocr.alternatives()
+                    )
+                    counts += compare_words(ocr.text, apply_suggestions(ocr.text, changes), truth.text)
+                row.append(f"{errors_removed(counts):.1f} / {new_words_right(counts):.0f}")
+        rows.append(row)
+    print("Word errors removed / new words right, in per cent\n")
+    print(markdown(Table("", "", ["", *(folder.name for folder in args.collections)], rows)))
 
 
 if __name__ == "__main__":

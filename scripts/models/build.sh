@@ -1,26 +1,22 @@
 #!/usr/bin/env bash
-# Rebuild the bundled models: build_models.sh DATA WORK LANGUAGE...   (see docs/bundled-models.md)
+# Rebuild the bundled models: build.sh DATA WORK LANGUAGE...   (see docs/bundled-models.md)
 set -euo pipefail
 data=$1 work=$2
 shift 2
-
-# From Debian's texlive-fonts-extra.
-yfonts=${YFONTS:-/usr/share/texlive/texmf-dist/fonts/opentype/public/yfonts-otf}
+scripts=$(dirname "$0")
+declare -A tesseract=([en]=eng [fr]=fra [de]=deu)
 
 for language in "$@"; do
-  clean=$data/cleantext-$language.tar.xz
-  pages=$work/tesseract-$language
-  render=(python scripts/models/render_corpus.py "$clean" -o "$pages")
-  case $language in
-    en) "${render[@]}" --language eng --pages 300 ;;
-    fr) "${render[@]}" --language fra --pages 300 ;;
-    de)
-      "${render[@]}" --language frk --pages 160 --fonts "$yfonts"/{yfrak,yfrak,yswab}.otf
-      "${render[@]}" --language deu --pages 80
-      ;;
-  esac
-  python train.py "+experiment=bundled_$language" "data.root=$data" "data.clean_text=$clean" \
-    "data.rendered=$pages" "run_dir=$work/$language" overwrite=true
-  mkdir -p "ocrfix/models/$language"
+  books=$data/cleantext-$language.tar.xz
+  python "$scripts/render_corpus.py" "$books" --language "${tesseract[$language]}" -o "$work/tesseract-$language"
+  python "$scripts/modern_text.py" "$language" -o "$work/modern-$language"
+  python "$scripts/unpack_pairs.py" "$data/pairs.tar.xz" "$language" -o "$work/pairs-$language"
+  pairs=null
+  [ -d "$work/pairs-$language/fit" ] && pairs=$work/pairs-$language
+
+  python train.py "+experiment=bundled_$language" "init=${START:-ocrfix/models}/$language" "data.root=$data" \
+    "data.clean_text=['$books','$data/nonfiction-$language.tar.xz','$work/modern-$language']" \
+    "data.rendered=$work/tesseract-$language" "data.pairs=$pairs" "run_dir=$work/$language" overwrite=true
+  find "ocrfix/models/$language" -type f ! -name README.md -delete
   cp "$work/$language"/model/* "ocrfix/models/$language/"
 done

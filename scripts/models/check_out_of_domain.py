@@ -1,4 +1,4 @@
-"""How `correct` does on OCR engines and books that a model has never seen, and on text with no errors.
+"""How `correct` does on OCR engines and books that a model has never seen.
 
     python scripts/models/check_out_of_domain.py en cleantext-en.tar.xz [--pair OCR TRUTH]
 
@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image
-from rapidfuzz.distance import LCSseq, Levenshtein
+from rapidfuzz.distance import Levenshtein
 from render_corpus import installed_fonts
 
 import ocrfix
@@ -114,10 +114,6 @@ def main() -> None:
             f"{name}: {len(pages)} pages, CER {before / size:.2%} to {after / size:.2%}, "
             f"{1 - after / before:.1%} fewer errors"
         )
-    texts = [book[len(book) // 2 :][:60_000] for book in books]
-    words = sum(len(text.split()) for text in texts)
-    kept = sum(LCSseq.similarity(text.split(), corrector.correct(text).split()) for text in texts)
-    print(f"proofread: {words - kept} of {words} words changed, {1 - kept / words:.3%}")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,8 @@ from ocrfix.formats.atomic import write_text
 from ocrfix.formats.icdar import IcdarDocument, serialise
 
 DATA = Path(__file__).resolve().parents[2] / "data"
-LANGUAGES = {"en": ("eng", "eng_sample"), "fr": ("fra", "fr_sample")}
+LANGUAGES = {"en": ("eng", "eng_sample"), "fr": ("fra", "fr_sample"), "de": ("deu", "de_sample")}
+GERMAN = DATA.parent / "tests" / "stored" / "german"  # for the quality gate alone
 READINGS = 3  # of each passage, in different faces and states of wear
 TEST_EVERY = 6  # English passages kept for the test
 
@@ -30,7 +31,7 @@ def main() -> None:
                 ocr = scan(text, fonts[rng.integers(len(fonts))], language, rng)
                 name = f"{path.stem}-{reading}.txt"
                 write_text(
-                    DATA / "sample" / part / folder / name,
+                    (GERMAN if code == "de" else DATA / "sample" / part / folder) / name,
                     serialise(IcdarDocument.from_texts(name, ocr, text)),
                 )
 

@@ -1,9 +1,10 @@
-"""Make an aligned corpus from clean text: render it, wear it, and read it with Tesseract.
+"""Make OCR with its truth from clean text: render it, wear it, and read it with Tesseract.
 
-    python scripts/models/render_corpus.py cleantext-en.tar.xz --language eng --pages 300 -o tesseract-en
+    python scripts/models/render_corpus.py cleantext-en.tar.xz --language eng --pages 120 -o tesseract-en
 
-Pages of books that training learns from go to fit/, those of the ranker's books to validation/, and those
-of books that training never touches to evaluation/.
+Each page becomes N.hocr, with the engine's confidences and alternatives, and N.gt.txt. Pages of books that
+training learns from go to fit/, those of the reranker's books to validation/, and those of books that
+training never touches to evaluation/.
 """
 
 import argparse
@@ -14,14 +15,15 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
+from PIL import Image
 from rapidfuzz.distance import Levenshtein
 from tqdm import tqdm
 
 from ocrfix.corpus.clean import excerpt, read_texts, split_books
+from ocrfix.corpus.pages import TRUTH
 from ocrfix.formats.atomic import write_text
-from ocrfix.formats.icdar import IcdarDocument, serialise
 from ocrfix.imaging.rendering import Wear, degrade, render
-from ocrfix.imaging.tesseract import read_page
+from ocrfix.imaging.tesseract import read_hocr, read_page
 from ocrfix.text.conventions import fold
 
 # From Debian's fonts-ebgaramond, -linuxlibertine, -oldstandard, -liberation and -texgyre.
@@ -44,11 +46,18 @@ def installed_fonts(names: re.Pattern[str] = ROMAN_FONTS) -> list[Path]:
     return files
 
 
-def scan(text: str, font: Path, language: str, rng: np.random.Generator, long_s: bool = False) -> str:
+def set_long_s(text: str) -> str:
+    return re.sub(r"s(?=[a-zäöüéè])", "ſ", text)
+
+
+def set_page(text: str, font: Path, language: str, rng: np.random.Generator) -> Image.Image:
+    lines = textwrap.wrap(text, int(rng.integers(45, 75)), break_on_hyphens=False)
+    return render(lines, font, spread=0.5 if language == "frk" else 0)  # or Fraktur's hairlines vanish
+
+
+def scan(text: str, font: Path, language: str, rng: np.random.Generator) -> str:
     """What Tesseract reads on a worn page of `text`, trying again until it is neither clean nor lost."""
-    printed = re.sub(r"s(?=[a-zäöüéè])", "ſ", text) if long_s else text
-    lines = textwrap.wrap(printed, int(rng.integers(45, 75)), break_on_hyphens=False)
-    page = render(lines, font, spread=0.5 if language == "frk" else 0)  # or Fraktur's hairlines vanish
+    page = set_page(text, font, language, rng)
     severity = rng.uniform(0.7, 1.1) * (0.8 if language == "frk" else 1)
     for _ in range(4):
         ocr = read_page(degrade(page, Wear.random(rng, severity), rng), language).replace("\n", " ")
@@ -63,18 +72,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("clean_text", type=Path)
     parser.add_argument("--language", required=True, help="Tesseract's name for it: eng, fra, deu, frk")
-    parser.add_argument("--pages", type=int, default=300)
+    parser.add_argument("--pages", type=int, default=120)
     parser.add_argument("--fonts", type=Path, nargs="+", help="font files; by default installed roman faces")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("-o", "--output", type=Path, required=True)
     args = parser.parse_args()
     fonts = args.fonts or installed_fonts()
     learning, ranking, untouched = split_books(read_texts(args.clean_text))
-    parts = [("fit", learning)] * 7 + [("validation", ranking)] * 2 + [("evaluation", untouched)]
+    parts = [("fit", learning)] * 2 + [("validation", ranking)] * 7 + [("evaluation", untouched)]
 
     def make_page(number: int) -> None:
         part, books = parts[number % len(parts)]
-        path = args.output / part / f"tesseract_{args.language}" / f"{number}.txt"
+        path = args.output / part / f"{number}.hocr"
         if path.exists() or not books:
             return
         rng = np.random.default_rng([number, *args.language.encode()])
@@ -82,8 +91,12 @@ def main() -> None:
         text = excerpt(book, int(rng.integers(max(1, len(book) - PAGE_LENGTH))), PAGE_LENGTH)
         text = re.sub("[\u2060\xad#_]", "", text)
         text, long_s_share = (text.translate(FRAKTUR), 1) if args.language == "frk" else (text, LONG_S_SHARE)
-        ocr = scan(text, fonts[rng.integers(len(fonts))], args.language, rng, rng.random() < long_s_share)
-        write_text(path, serialise(IcdarDocument.from_texts(path.name, ocr, text)))
+        printed = set_long_s(text) if rng.random() < long_s_share else text
+        font = fonts[rng.integers(len(fonts))]
+        page = set_page(printed, font, args.language, rng)
+        hocr = read_hocr(degrade(page, Wear.random(rng, rng.uniform(0.8, 1.25)), rng), args.language)
+        write_text(path.with_suffix(TRUTH), text + "\n")
+        write_text(path, hocr)
 
     with ThreadPoolExecutor(args.jobs) as pool:
         list(tqdm(pool.map(make_page, range(args.pages)), total=args.pages, unit="page"))

@@ -39,7 +39,7 @@ def main() -> None:
     for aggregation, step in SETTINGS:
         layout = replace(model.network.layout, step=step, aggregation=aggregation)
         variant = replace(model, network=replace(model.network, layout=layout))
-        alone, ranked = measure(replace(variant, reranker=None), passages), measure(variant, passages)
+        alone, ranked = measure(replace(variant, rerankers=()), passages), measure(variant, passages)
         print(f"| {aggregation} | {step} | {alone} | {ranked} |")
 
 

@@ -46,7 +46,7 @@ def compare(language: str, folder: Path, work: Path, characters: int) -> dict[st
     custom += [BATCH, "stages.train.passes=100"]  # the budget alone ends a run
     corpus = Corpus(folder)
     tests = [corpus.read(name) for name in corpus.names if is_evaluation(name)]
-    network_alone = replace(load_model(source), resources=None, reranker=None)
+    network_alone = replace(load_model(source), resources=None, rerankers=())
     return {
         "from scratch": run_once(work / f"{language}-scratch", *custom)["test"],
         "zero-shot": evaluate(network_alone, tests, language).metrics(),

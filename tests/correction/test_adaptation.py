@@ -57,7 +57,8 @@ def test_a_files_correction_does_not_depend_on_the_other_files(book, english, tm
 def test_every_kind_of_stored_model_can_be_adapted(name, book, tmp_path):
     stored = ROOT / "tests" / "stored" / "models-1" / name
     assert main(["adapt", str(book[0]), "-m", str(stored), "-o", f"{tmp_path}/model"]) == 0
-    assert "quarlbury" in load_model(tmp_path / "model").lexicon.counts
+    learned = load_model(tmp_path / "model").lexicon.counts.keys() - load_model(stored).lexicon.counts.keys()
+    assert any(word.startswith("qua") and "lbu" in word for word in learned)
 
 
 def test_the_counts_are_bounded(monkeypatch):

@@ -122,7 +122,8 @@ def test_a_real_hocr_page_by_keyboard(open_tab, shared, tmp_path):
     assert after.stretches()[0].box == before.stretches()[0].box
 
 
-def test_join_split_a_conflict_and_finishing(open_tab, tmp_path):
+def test_join_split_a_conflict_and_finishing(open_tab, tmp_path, monkeypatch):
+    monkeypatch.setattr("ocrfix.review.doubts.WORTH_SHOWING", 0.7)  # the keys move from doubt to doubt
     write_inputs(tmp_path, {"<i>.txt": "𝔄 <img/src=x/onerror=alert(1)> and then the\nTbe Lords wiil pay."})
     desk = Desk(tmp_path)
     ann, bob = open_tab(desk, "<i>.txt"), open_tab(desk, "<i>.txt", "Bob")
@@ -221,8 +222,9 @@ def on_screen(tab, x, y):
     return pane["x"] + (x - left) * pane["width"] / width, pane["y"] + (y - top) * pane["width"] / width
 
 
-def test_a_broadsheet_is_readable_and_moves_by_mouse_touch_and_keys(open_tab, tmp_path):
+def test_a_broadsheet_is_readable_and_moves_by_mouse_touch_and_keys(open_tab, tmp_path, monkeypatch):
     """Its two columns of long words make two pages of text."""
+    monkeypatch.setattr("ocrfix.review.doubts.WORTH_SHOWING", 2)  # so that it opens at its first word
     lines = [
         [("notwithstanding", 2_000 + 800 * column + 250 * at, 2_000 + 60 * row, 200, 30) for at in range(3)]
         for column in range(2)

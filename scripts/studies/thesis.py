@@ -23,7 +23,7 @@ CHAPTER_5_TEST = "2019_en_training"
 CHAPTER_4 = {"ch4_en19": None, "ch4_en17": "exp3", "ch4_en17_en19": "exp3", "ch4_mono17_en19": "exp1"}
 FOLDS = 5
 FOLD_SHARE = 0.05  # of a stage's characters; the 2019 English training set is small
-CHARACTERS = 12_000_000
+CHARACTERS = 6_000_000
 
 
 @dataclass(frozen=True)

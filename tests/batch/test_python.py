@@ -6,6 +6,7 @@ import shutil
 from importlib.metadata import version
 
 import numpy as np
+import pandas as pd
 import pytest
 from lxml import etree
 from running import FRENCH, FRENCH_OCR, OCR, RIGHT, alto, command, write  # noqa: F401
@@ -20,11 +21,23 @@ def test_every_public_name_is_there():
 
 
 def test_many_texts_come_back_as_each_would_and_missing_values_pass(english):
-    missing = [None, math.nan, np.float32("nan"), type("NAType", (), {})()]
+    missing = [None, math.nan, np.float32("nan"), pd.NA, pd.NaT]
     texts = [OCR, "", "tbe end", OCR]
     corrected = english.correct_many(iter([*texts, *missing]))
     assert corrected[:4] == [english.correct(text) for text in texts] and corrected[0] == RIGHT
     assert all(a is b for a, b in zip(corrected[4:], missing, strict=True))
+
+
+@pytest.mark.parametrize("dtype", [object, "string", "category"])
+def test_a_pandas_column_is_corrected_row_by_row_whatever_its_index(english, dtype):
+    table = pd.DataFrame({"text": [OCR, None, RIGHT]}, index=[7, 7, 0], dtype=dtype)
+    table["corrected"] = english.correct_many(table["text"])
+    assert table.corrected.fillna("missing").tolist() == [RIGHT, "missing", RIGHT]
+
+
+def test_a_whole_table_is_not_taken_for_its_column_names(english):
+    with pytest.raises(TypeError, match="one column"):
+        english.correct_many(pd.DataFrame({"text": [OCR]}))
 
 
 @pytest.mark.usefixtures("command")

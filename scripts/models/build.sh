@@ -16,7 +16,7 @@ continue_large() {
     "data.rendered=$work/tesseract-$language" "data.pairs=$pairs" "run_dir=$work/$language" overwrite=true
 }
 
-# These start from another language, and get their figures written into their card.
+# These start from another language, and print their figures at the end.
 build_small() {
   if ! tesseract --list-langs | grep -x "${tesseract[$language]}" >/dev/null; then
     echo "Tesseract lacks $language; on Debian: apt-get install tesseract-ocr-${tesseract[$language]}" >&2
@@ -27,8 +27,6 @@ build_small() {
   python train.py "+experiment=bundled_$language" "data.root=$root" "data.clean_text=['$books','$modern']" \
     "run_dir=$work/$language" overwrite=true
   python "$scripts/check_language.py" "$language" "$data" "$work" -m "$work/$language" | tee "$work/$language/figures.md"
-  mkdir -p "ocrfix/models/$language"
-  cat "$scripts/cards/$language.md" "$work/$language/figures.md" >"ocrfix/models/$language/README.md"
 }
 
 for language in "$@"; do

@@ -1,4 +1,4 @@
-"""The figures on the card of nl, es, it, pl or pt, as a table in Markdown.
+"""The figures of nl, es, it, pl or pt beside their aims, as a table in Markdown.
 
     python scripts/models/check_language.py nl DATA WORK [-m MODEL] [--show]
 

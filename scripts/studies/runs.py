@@ -3,6 +3,7 @@
 import json
 import logging
 import os
+import re
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import Any
 import pandas as pd
 from filelock import FileLock
 
-from ocrfix.evaluation.reports.study import Section, Table, markdown, write_study
+from ocrfix.evaluation.reports.study import Figure, Section, Table, markdown, write_study
 from ocrfix.formats.atomic import write_text
 from ocrfix.training.config import load_config
 from ocrfix.training.run import run
@@ -73,8 +74,13 @@ def score_table(name: str, results: pd.DataFrame, labels: Mapping[str, str]) -> 
 
 
 def publish(folder: Path, title: str, notice: str, sections: list[Section], results: pd.DataFrame) -> None:
-    """The report, each of its tables as CSV, and all figures in results.csv."""
+    """The report, each of its tables as CSV, each plot as SVG, and all figures in results.csv."""
     write_study(folder, title, notice, sections, json.loads(results.to_json(orient="records")))
     write_text(folder / "results.csv", results.to_csv(index=False, float_format="%.4g"))
-    for part in (part for section in sections for part in section.parts if isinstance(part, Table)):
-        print(f"\n{markdown(part)}")
+    for section in sections:
+        for part in section.parts:
+            if isinstance(part, Figure):
+                name = "_".join(re.findall(r"\w+", section.title.partition(":")[0].lower()))
+                write_text(folder / f"{name}.svg", part.svg)
+            else:
+                print(f"\n{markdown(part)}")

@@ -15,7 +15,7 @@ class Reading(NamedTuple):
     gain: float  # errors that it is expected to save
     confidence: float  # that it improves the text
     source: str | None = None  # who proposed it, in the words of the change log
-    vouched_by: str | None = None  # the judge whose evidence shows it so plainly that a guard may give way
+    vouched_by: str | None = None  # the judge that answers for it: only markup, layout and digits bind it
     laid_out: str | None = None  # the span's source as it is to be, line breaks and hyphens and all, if known
 
     def penalised(self, penalty: float) -> "Reading":

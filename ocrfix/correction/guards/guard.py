@@ -11,7 +11,7 @@ from ocrfix.correction.context import Context
 from ocrfix.correction.examination import Examination
 from ocrfix.correction.guards.evidence import Damage
 from ocrfix.correction.guards.markup import markup_stretches
-from ocrfix.correction.guards.numbers import keeps_numbers, number_stretches
+from ocrfix.correction.guards.numbers import keeps_digits, keeps_numbers, number_stretches
 from ocrfix.correction.guards.signs import adds_no_partner, doubles_no_mark, sign_stretches
 from ocrfix.correction.guards.words import (
     drops_word,
@@ -29,6 +29,7 @@ from ocrfix.text.edits import KEEP, find_edits
 from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import word_keys
 
+Mask = NDArray[np.bool_]
 MOST_READINGS = 6
 BATCH = 2_000  # spans that a core takes at a time
 NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confidence to be kept
@@ -69,11 +70,11 @@ class Guard:
     def _checked(
         self, spans: list[ErrorSpan], flow: Flow, context: Context, spaced: list[ErrorSpan]
     ) -> list[ErrorSpan]:
-        whole, frozen = self._untouchable(flow, spaced)
+        whole, fixed, frozen = self._untouchable(flow, spaced)
         spans = [span for span in spans if not whole[span.start : span.end].all()]
 
         def allowed_from(first: int) -> list[list[Reading]]:
-            return [self._allowed(span, flow, context, frozen) for span in spans[first : first + BATCH]]
+            return [self._allowed(s, flow, context, fixed, frozen) for s in spans[first : first + BATCH]]
 
         readings = chain.from_iterable(map_on_cores(allowed_from, range(0, len(spans), BATCH), self._cores))
         allowed = [ErrorSpan(s.start, s.end, s.wrong, some) for s, some in zip(spans, readings, strict=True)]
@@ -81,16 +82,14 @@ class Guard:
         # Old print sets its accents freely, so there a missing one is no error.
         is_old = is_old_spelling(context.vocabulary, self._lexicon.counts, self._spelling)
         for span in allowed:
-            if span.readings and span.readings[0].confidence > NEGLIGIBLE:
+            if span.readings and span.readings[0].confidence > NEGLIGIBLE and not span.readings[0].vouched_by:
                 first, token = span.readings[0], flow.text[span.start : span.end]
                 is_no_error = is_old and moves_accents(token, first.text, self._spelling)
                 span.readings[0] = first.penalised(np.inf if is_no_error else damage.penalty(span, first))
         return allowed
 
-    def _untouchable(
-        self, flow: Flow, spaced: list[ErrorSpan]
-    ) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-        """The characters that are not even worth a flag, and all that must stay."""
+    def _untouchable(self, flow: Flow, spaced: list[ErrorSpan]) -> tuple[Mask, Mask, Mask]:
+        """The characters that are not even worth a flag; with those of the layout; and all that must stay."""
         whole, frozen = np.zeros((2, len(flow.source) + 1), dtype=bool)
         for start, end in markup_stretches(flow.source, self._share):
             whole[start:end] = True
@@ -101,16 +100,17 @@ class Guard:
             whole[max(0, span.start - 1) : span.end + 1] = True
         # A reading may close up a line's end and a hyphen before it. `Flow` then keeps both.
         at_line_end = flow.line_ends | np.append(flow.line_ends[1:], False)
-        return whole, whole | frozen | (flow.fixed & ~at_line_end)
+        fixed = whole | (flow.fixed & ~at_line_end)
+        return whole, fixed, fixed | frozen
 
     def _allowed(
-        self, span: ErrorSpan, flow: Flow, context: Context, frozen: NDArray[np.bool_]
+        self, span: ErrorSpan, flow: Flow, context: Context, fixed: Mask, frozen: Mask
     ) -> list[Reading]:
         ocr, allowed = flow.text[span.start : span.end], dict[str, Reading]()
-        kept = frozen[span.start : span.end].tolist()
         for reading in span.readings[:MOST_READINGS]:
             if allowed and max(reading.probability, reading.confidence / 10) < NEGLIGIBLE:
                 continue
+            kept = (fixed if reading.vouched_by else frozen)[span.start : span.end].tolist()
             pieces = _spare(ocr, reading.text, kept)
             text = "".join(pieces)
             if " " in ocr and all(" " in piece for at, piece in enumerate(pieces) if ocr[at] == " "):
@@ -118,7 +118,7 @@ class Guard:
             if text == ocr or word_keys(text) != word_keys(reading.text):
                 continue
             penalty = self._penalty(ocr, text, pieces, span, context, reading.vouched_by)
-            penalty *= max(1, LEAST_LIKELY / (reading.probability + 1e-6))
+            penalty *= 1 if reading.vouched_by else max(1, LEAST_LIKELY / (reading.probability + 1e-6))
             if penalty < np.inf and text in allowed:
                 allowed[text] = allowed[text]._replace(
                     probability=allowed[text].probability + reading.probability
@@ -138,10 +138,12 @@ class Guard:
         vouched_by: str | None,
     ) -> float:
         """How many times better the odds must be for this change; infinite if it is forbidden."""
+        if not reading or reading != reading.strip():
+            return np.inf
+        if vouched_by:
+            return 1.0 if keeps_digits(ocr, pieces) else np.inf
         if not (
-            reading
-            and reading == reading.strip()
-            and keeps_numbers(ocr, pieces, self._count)
+            keeps_numbers(ocr, pieces, self._count)
             and adds_no_partner(ocr, reading)
             and doubles_no_mark(ocr, reading)
         ):
@@ -166,7 +168,7 @@ class Guard:
                 return np.inf
         if not line_ends and sum(map(reading.count, "—–")) < sum(map(ocr.count, "—–")):
             return np.inf
-        if glues and not vouched_by:  # halves such as him self are words only by chance
+        if glues:  # halves such as him self are words only by chance
             is_reread = "".join(word_keys(ocr)) != "".join(word_keys(reading))  # as I he for The
             penalty *= JOINING_PENALTY if line_ends or is_reread else np.inf
         old = word_keys(ocr)

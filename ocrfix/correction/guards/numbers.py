@@ -66,6 +66,14 @@ def _may_be_a_word(text: str, number: "regex.Match[str]") -> bool:
     return not _NUMBER_NEAR.search(sentence)
 
 
+def keeps_digits(ocr: str, pieces: Sequence[str]) -> bool:
+    """Whether no digit becomes another. This much holds whoever vouches for the reading."""
+    return not any(
+        character.isnumeric() and character not in piece and _HAS_NUMERAL.search(piece)
+        for character, piece in zip(ocr, pieces, strict=True)
+    )
+
+
 def keeps_numbers(ocr: str, pieces: Sequence[str], count: Callable[[str], int]) -> bool:
     """`pieces` has what each character of `ocr` becomes, and `count` tells how common a word is."""
     reading = "".join(pieces)

@@ -1,4 +1,4 @@
-"""Reading and writing a model folder. docs/model-folder.md describes the format."""
+"""Reading and writing a model folder. docs/models.md describes the format."""
 
 import gzip
 import json

@@ -1,4 +1,4 @@
-"""A recogniser's folder, and its network at work. docs/model-folder.md lists the files."""
+"""A recogniser's folder, and its network at work. docs/models.md lists the files."""
 
 import hashlib
 import json

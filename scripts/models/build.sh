@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuild the bundled models: build.sh DATA WORK LANGUAGE...   (see docs/bundled-models.md and more-languages.md)
+# Rebuild the bundled models: build.sh DATA WORK LANGUAGE...   (see docs/models.md)
 set -euo pipefail
 data=$1 work=$2
 shift 2

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuild the bundled line recogniser and the scan judge's scorer: build.sh DATA WORK   (see docs/recogniser.md)
+# Rebuild the bundled line recogniser and the scan judge's scorer: build.sh DATA WORK   (see docs/scans.md)
 set -euo pipefail
 data=$1 work=$2
 scripts=$(dirname "$0")

@@ -93,7 +93,7 @@ def test_the_ocrmypdf_plugin_corrects_the_text_layer_and_the_sidecar(tmp_path, t
         arguments = "--plugin ocrfix.plugins.ocrmypdf --tesseract-config config --output-type pdfa -O0"
         run("ocrmypdf.__main__:run", f"{arguments} --sidecar out.txt in.pdf out.pdf", tmp_path)
     else:  # as paperless-ngx calls it
-        [setting] = re.findall("USER_ARGS='(.*)'", (ROOT / "docs/plugins.md").read_text(encoding="utf-8"))
+        [setting] = re.findall("USER_ARGS='(.*)'", (ROOT / "docs/installing.md").read_text(encoding="utf-8"))
         options = json.loads(setting) | {"ocrfix_model": "en", "use_threads": True, "optimize": 0}
         options |= {"pdf_renderer": renderer, "tesseract_config": ["config"], "sidecar": "out.txt"}
         call = f"import ocrmypdf; ocrmypdf.ocr('in.pdf', 'out.pdf', **{options!r})"

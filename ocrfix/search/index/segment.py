@@ -1,4 +1,4 @@
-"""The documents that were added at one time: arrays that never change. See docs/search-index.md."""
+"""The documents that were added at one time: arrays that never change. See docs/search.md."""
 
 import json
 import math

@@ -1,4 +1,4 @@
-"""A word-image model at work: images and text in one space, and their fusion. See docs/word-images.md."""
+"""A word-image model at work: images and text in one space, and their fusion. See docs/search.md."""
 
 import json
 from collections.abc import Callable, Sequence

@@ -122,7 +122,7 @@ def _fonts(settings: RecogniserConfig) -> dict[str, list[Path]]:
             fonts[style] = some
     if missing:
         log.warning(
-            "%d fonts are not installed, such as %s; docs/recogniser.md says where to get them",
+            "%d fonts are not installed, such as %s; docs/scans.md says where to get them",
             len(missing),
             missing[0],
         )

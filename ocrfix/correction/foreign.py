@@ -9,6 +9,7 @@ import numpy as np
 
 from ocrfix.correction.spans import ErrorSpan
 from ocrfix.model.lexicon import Lexicon
+from ocrfix.text.languages import neighbours
 from ocrfix.text.tokens import WORD, word_key
 
 SWITCH_COST = 5.0  # in points of evidence; a stray word or two never makes a foreign stretch
@@ -28,6 +29,8 @@ class ForeignFinder:
         self._function_words = {
             w for line in listing.split("\n") if not line.startswith("#") for w in line.split()
         }
+        # A neighbour's shortest words are too often this language's, misread.
+        self._neighbours_words = {w for other in neighbours().values() for w in other.words if len(w) > 2}
         self._evidence = lru_cache(maxsize=1 << 16)(self._evidence_once)
 
     def _evidence_once(self, word: str) -> float:
@@ -44,6 +47,8 @@ class ForeignFinder:
             return -2.0
         if count * 200 >= self._common_count:
             return 0.7 if len(key) > 3 else 0.0
+        if not count and key in self._neighbours_words:
+            return -2.0
         return -0.45 if word.islower() else -0.15
 
     def find(self, text: str) -> list[tuple[int, int]]:

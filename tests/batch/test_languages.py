@@ -15,7 +15,7 @@ SENTENCES = {  # model-written
     "pl": "Rząd postanowił, że wojsko wyruszy jutro rano, ale nikt jeszcze o tym nie wie.",
     "pt": "O governo decidiu que as tropas não partirão amanhã, porque ainda faltam os navios.",
     "la": LATIN.strip(),
-    UNKNOWN: "Det var en gång en gammal man som bodde i en liten stuga, och han hade inga barn.",
+    "sv": "Det var en gång en gammal man som bodde i en liten stuga, och han hade inga barn.",
 }
 
 

@@ -12,6 +12,7 @@ seed: 0
 init: null  # a model to start from
 run_dir: null  # by default runs/NAME-HASH, so that the same command resumes
 overwrite: false  # allow run_dir to hold the model of other settings
+correct_characters: 300_000  # of each test set, at most, on which `correct` is measured; 0 for none
 
 data:
   root: null  # by default ICDAR data under data/, else the bundled sample

@@ -5,6 +5,7 @@ defaults:
 
 name: fr_to_en_finetune
 language: en
+correct_characters: 0  # its aim is the submission
 data:
   corpora:  # evaluation folders are never trained on, whatever matches them
     source: ["*/fr_*"]

@@ -159,6 +159,7 @@ class Config:
     init: str | None = MISSING
     run_dir: str | None = MISSING
     overwrite: bool = MISSING
+    correct_characters: int = MISSING
     data: DataConfig = MISSING
     model: ModelConfig = MISSING
     stages: dict[str, StageConfig] = MISSING
@@ -212,6 +213,7 @@ def _check(config: Config) -> None:
     demands = {
         f"method is one of {', '.join(METHODS)}": config.method in METHODS,
         "knowledge.most_megabytes is positive": megabytes is None or megabytes > 0,
+        "correct_characters is not negative": config.correct_characters >= 0,
         "data.rendered_pages is not negative": data.rendered_pages >= 0,
         "words has positive sizes": min(words.test_images, words.passes, words.dimensions) > 0,
         "words.images is positive, or 0 beside data.root": words.images >= (not data.root),

@@ -10,24 +10,20 @@ from pathlib import Path
 import torch
 
 from ocrfix.errors import OcrfixError, needs_extra
-from ocrfix.evaluation.comparison import explain, verdict
 from ocrfix.evaluation.reports.run import results_table, write_report
 from ocrfix.evaluation.reports.study import markdown
-from ocrfix.evaluation.results import Result, evaluate
 from ocrfix.files.atomic import write_text
 from ocrfix.files.outputs import Product, check_model_folder, check_output_folder
-from ocrfix.formats.icdar.aligned import IcdarDocument
 from ocrfix.formats.icdar.submission import write_submission
 from ocrfix.model.folder import load_model, save_model
-from ocrfix.model.parts import Model
 from ocrfix.parallel import core_count, keep_freed_memory
 from ocrfix.training.config import Config
 from ocrfix.training.data.splits import SAMPLE_NOTICE, DataSplits, find_root
 from ocrfix.training.detector.stages import Curves, fingerprint
 from ocrfix.training.fitting import fit_model
 from ocrfix.training.new_language.fitting import fit_new_language
-from ocrfix.training.new_language.testing import describe, measure_correct
 from ocrfix.training.rule_based import fit_lexicon_model
+from ocrfix.training.scoring import score_model
 from ocrfix.training.warm_start import fit_to
 
 log = logging.getLogger(__name__)
@@ -75,34 +71,28 @@ def run(config: Config) -> str | None:
         (model, curves), tests = fitted, splits.tests
 
     about = {"name": config.name, "language": config.language, "trained_on_sample": is_sample}
-    save_model(replace(model, about=about | model.about), run_dir / "model")
+    model = replace(model, about=about | model.about)
+    save_model(model, run_dir / "model")
     write_text(run_dir / "settings.json", json.dumps(asdict(config), indent=1) + "\n")
-    results = _test(model, tests, run_dir)
-    starts = {name: evaluate(init, documents, name) for name, documents in tests.items()} if init else {}
-    notes = [explain(name, result, starts.get(name), config.init) for name, result in results.items()]
-    for name, start in starts.items():
-        results[name].baselines["starting_model"] = start.score
-    metrics = {"test": {name: result.metrics() for name, result in results.items()}, "sample": is_sample}
-    metrics["losses"] = {
+    scores = score_model(config, model, init, tests, held_out)
+    for name, result in scores.exported.items():
+        write_submission(run_dir / "submissions" / f"{name}.json", result.submission)
+    losses = {
         stage: [[None if math.isnan(loss) else loss for loss in pair] for pair in rounds]  # JSON has no NaN
         for stage, rounds in curves.items()
     }
-    if starts:
-        metrics["against_init"] = {name: verdict(results[name], start) for name, start in starts.items()}
-    if held_out:
-        measured = measure_correct(model, held_out)
-        metrics, notes = metrics | measured, describe(measured) + notes
-    write_text(run_dir / "metrics.json", json.dumps(metrics | model.about, indent=1) + "\n")
-    notice = "\n".join(filter(None, [SAMPLE_NOTICE if is_sample else "", *notes]))
-    write_report(run_dir / "report.html", config.name, notice, results, curves, asdict(config))
-    table = markdown(results_table(results)) if results else ""
+    metrics = scores.metrics | {"sample": is_sample, "losses": losses} | model.about
+    write_text(run_dir / "metrics.json", json.dumps(metrics, indent=1) + "\n")
+    notice = "\n".join(filter(None, [SAMPLE_NOTICE if is_sample else "", *scores.notes]))
+    write_report(run_dir / "report.html", config.name, notice, scores.exported, curves, asdict(config))
+    table = markdown(results_table(scores.exported)) if scores.exported else ""
     lines = [table, notice, f"Model: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"]
     return "\n\n".join(line for line in lines if line)
 
 
 def _run_dir(config: Config, root: Path) -> Path:
     def essentials(settings: dict[str, object]) -> str:
-        idle = {"run_dir", "overwrite", "logger", "recogniser"} - {config.method}
+        idle = {"run_dir", "overwrite", "logger", "correct_characters", "recogniser"} - {config.method}
         return fingerprint({key: value for key, value in settings.items() if key not in idle})
 
     key = essentials(asdict(config))
@@ -117,15 +107,6 @@ def _run_dir(config: Config, root: Path) -> Path:
         raise OcrfixError(f"{run_dir}: holds the model of other settings; change run_dir, or overwrite=true")
     run_dir.mkdir(parents=True, exist_ok=True)
     return run_dir
-
-
-def _test(model: Model, tests: dict[str, list[IcdarDocument]], run_dir: Path) -> dict[str, Result]:
-    results = {}
-    for name, documents in tests.items():
-        log.info("Testing on %s", name)
-        results[name] = evaluate(model, documents, name)
-        write_submission(run_dir / "submissions" / f"{name}.json", results[name].submission)
-    return results
 
 
 def _quieten_lightning() -> None:

@@ -30,7 +30,8 @@ def run_once(folder: Path, *overrides: str) -> Metrics:
         if not record.is_file() or json.loads(record.read_bytes())["command"] != list(overrides):
             print(f"== {folder.name}", flush=True)
             start = _processor_minutes()
-            run(load_config([*overrides, "model.knowledge=false", f"run_dir={folder}", "overwrite=true"]))
+            alone = ["model.knowledge=false", "correct_characters=0"]
+            run(load_config([*overrides, *alone, f"run_dir={folder}", "overwrite=true"]))
             write_text(record, json.dumps({"command": overrides, "minutes": _processor_minutes() - start}))
             shutil.rmtree(folder / "checkpoints", ignore_errors=True)
     return {**json.loads((folder / "metrics.json").read_bytes()), **json.loads(record.read_bytes())}

@@ -16,7 +16,9 @@ from safetensors.torch import load_file
 
 import ocrfix
 from ocrfix.cli import main
-from ocrfix.evaluation.comparison import explain
+from ocrfix.evaluation.comparison import explain, explain_words
+from ocrfix.evaluation.correcting import WordResult
+from ocrfix.evaluation.metrics.word_errors import compare_words, errors_by_stretch, with_gold
 from ocrfix.evaluation.results import Result
 from ocrfix.model.folder import load_model
 from ocrfix.networks.editor import Editor
@@ -189,6 +191,13 @@ def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
     )
     assert after.labels[: len(before.labels)] == before.labels
     assert metrics(tmp_path / "run")["test"]["held_out"]["improvement"] > 0
+    measured, printed = metrics(tmp_path / "run"), capsys.readouterr().out
+    pages = DataSplits(load_config(settings[1:]).data, seed=0).tests["held_out"]
+    for key, model in (("correct", tmp_path / "run"), ("correct_of_init", sample_model)):
+        corrector, counts = ocrfix.load(model), measured[key]["held_out"]
+        own = [compare_words(ocr, corrector.correct(ocr), gold) for ocr, gold in map(with_gold, pages)]
+        assert counts["errors_after"] == sum(own, Counter())["errors_after"]
+    assert f"With the starting model, {sample_model}, it" in printed and "character errors" not in printed
     assert main([*settings, "seed=1"]) == 1
     assert "overwrite=true" in capsys.readouterr().err
 
@@ -295,3 +304,21 @@ def result_with(*errors):
 )
 def test_a_fine_tuned_model_is_compared_with_its_start(new, start, said):
     assert said in explain("held_out", result_with(*new), result_with(*start), "en")
+
+
+@pytest.mark.parametrize(
+    ("new", "start", "said"),
+    [
+        ("the cat sat", "tbe cat sat", "removes 100.0 % of them, and 100 % of its 80 new words are right"),
+        ("the cat sat", "tbe cat sat", "The new model is better."),
+        ("the cot sat", "the cat sat", "WARNING: the new model is not better. Keep en"),
+        ("tbe cat sat", "tbe cat sat", "WARNING: the new model is not better. Keep en"),
+        ("tbe cot sit", "tbe cat sot", "`correct` adds 40"),
+    ],
+)
+def test_one_page_through_correct_can_tell_two_models_apart(new, start, said):
+    def result(line):
+        ocr, corrected, truth = (f"{words} " * 40 for words in ("tbe cat sot", line, "the cat sat"))
+        return WordResult(compare_words(ocr, corrected, truth), errors_by_stretch(corrected, truth))
+
+    assert said in explain_words("held_out", result(new), result(start), "en")

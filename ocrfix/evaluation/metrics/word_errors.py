@@ -12,6 +12,8 @@ from ocrfix.formats.icdar.aligned import IcdarDocument
 from ocrfix.text.alignment import NO_GOLD, pieces_between_spaces, unpad
 from ocrfix.text.tokens import plain_words, undivided
 
+STRETCH = 25  # words; errors further apart are taken to be independent
+
 
 def words_of(text: str) -> list[str]:
     return plain_words(undivided(text))
@@ -48,6 +50,15 @@ def compare_words(ocr: str, corrected: str, truth: str) -> Counter[str]:
         new_words=len(new),
         new_words_right=len(new & _agreeing(after, right)),
     )
+
+
+def errors_by_stretch(text: str, truth: str) -> list[int]:
+    """Word errors along the truth, so that two corrections of even one page can be compared in pairs."""
+    right = words_of(truth)
+    errors = [0] * (len(right) // STRETCH + 1)
+    for edit in Levenshtein.editops(right, words_of(text)):
+        errors[edit.src_pos // STRETCH] += 1
+    return errors
 
 
 def errors_removed(counts: Counter[str]) -> float:

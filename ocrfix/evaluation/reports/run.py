@@ -31,7 +31,7 @@ def write_report(
 
 
 def results_table(results: dict[str, Result]) -> Table:
-    columns = ["test set", "precision", "recall", "F1", "improvement, %", "F1 of flagging all"]
+    columns = ["test set, by export", "precision", "recall", "F1", "improvement, %", "F1 of flagging all"]
     rows: list[list[Cell]] = []
     for name, result in results.items():
         score, flagging = result.score, result.baselines["flag_everything"]

@@ -1,24 +1,17 @@
 """The test that a new language's model gives itself, through `correct`."""
 
-import logging
 import random
 import textwrap
-from collections import Counter
 from dataclasses import dataclass, replace
-from typing import Any
 
 from ocrfix.correction.corrector import DEFAULT_CAUTION
 from ocrfix.correction.passage import Passage
 from ocrfix.correction.router import Router
-from ocrfix.correction.suggestions import apply_suggestions
-from ocrfix.evaluation.metrics.word_errors import compare_words, errors_removed, new_words_right, with_gold
 from ocrfix.formats.icdar.aligned import IcdarDocument
-from ocrfix.model.parts import Model
 from ocrfix.training.config import RENDERED, SYNTHETIC
 from ocrfix.training.data.synthetic import Recipe, shelve
 from ocrfix.training.new_language.data import NewLanguageData
 
-log = logging.getLogger(__name__)
 PAGES = Recipe((2_000,), 0, 0.15, 0, 0.7)
 NOISY_CHARACTERS, CLEAN_CHARACTERS, CLEAN_LENGTH = 60_000, 150_000, 5_000
 _MADE_BY = {
@@ -59,39 +52,21 @@ def sample_of(books: list[str], characters: int) -> list[str]:
     return parts[:: 1 + sum(map(len, books)) // characters]
 
 
-def measure_correct(model: Model, held_out: HeldOut) -> dict[str, Any]:
-    """For metrics.json. Shares are in per cent."""
-    log.info("Testing `correct` on held-out text")
-    router, measured = Router(model), dict[str, Any]()
-    for name, documents in (held_out.real | held_out.synthetic).items():
-        pairs = [with_gold(document) for document in documents]
-        findings = router.examine([Passage(ocr) for ocr, _ in pairs], DEFAULT_CAUTION)
-        counts = Counter[str]()
-        for (ocr, gold), found in zip(pairs, findings, strict=True):
-            counts.update(compare_words(ocr, apply_suggestions(ocr, found.suggestions), gold))
-        shares = {"errors_removed": errors_removed(counts), "right": new_words_right(counts)}
-        measured[name] = {"is_synthetic": name in held_out.synthetic, **counts, **shares}
+def measure_clean_text(router: Router, held_out: HeldOut) -> dict[str, int]:
     findings = router.examine(list(map(Passage, held_out.clean)), DEFAULT_CAUTION)
     changed = sum(len(s.text.split()) for found in findings for s in found.suggestions if s.accepted)
     words = sum(len(text.split()) for text in held_out.clean)
-    return {"correct": measured, "clean_text": {"words": words, "changed": changed}}
+    return {"words": words, "changed": changed}
 
 
-def describe(measured: dict[str, Any]) -> list[str]:
-    lines = []
-    for name, counts in measured["correct"].items():
-        kind = f"is synthetic: {_MADE_BY[name]}" if counts["is_synthetic"] else "is real OCR"
+def describe(held_out: HeldOut, clean_text: dict[str, int]) -> list[str]:
+    lines = [f"The test set {name!r} is synthetic: {_MADE_BY[name]}." for name in held_out.synthetic]
+    if words := clean_text["words"]:
+        changed = clean_text["changed"]
         lines.append(
-            f"The test set {name!r} {kind}. `correct` removes {counts['errors_removed']:.1f} % of its "
-            f"{counts['errors_before']:,} word errors, and {counts['right']:.0f} % of the "
-            f"{counts['new_words']:,} new words are right."
+            f"In held-out clean text `correct` changes {changed:,} of {words:,} words, {changed / words:.2%}."
         )
-    if words := measured["clean_text"]["words"]:
-        changed = measured["clean_text"]["changed"]
-        lines.append(
-            f"In held-out clean text it changes {changed:,} of {words:,} words, {changed / words:.2%}."
-        )
-    if all(counts["is_synthetic"] for counts in measured["correct"].values()):
+    if not held_out.real:
         lines.append(
             "No real OCR was tested, so expect less on your own pages. To test some, give data.root=PATH."
         )

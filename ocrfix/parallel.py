@@ -64,6 +64,18 @@ def return_freed_memory() -> None:
         trim(0)
 
 
+@contextmanager
+def without_garbage_collection() -> Iterator[None]:
+    """For work that leaves no cycles. Looking for them among its many small objects takes a sixth longer."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def follow_parent() -> None:
     """End this worker when its parent ends: a killed one cannot tell it to."""
 
@@ -145,14 +157,14 @@ def map_on_cores(
     """`map`, in forked processes that share the loaded model, or plainly where forking is unsafe."""
     processes = min(cores or min(core_count(), MOST_FORKS), len(items) // ITEMS_PER_PROCESS)
     if processes < 2 or not _can_fork():
-        yield from map(work, items)
+        yield from map(without_garbage_collection()(work), items)
         return
 
     def inherit() -> None:
-        gc.disable()  # it would copy the parent's memory, and the work leaves no cycles
         _inherited.append(lambda at: work(items[at]))
 
-    with ProcessPool(processes, "fork", inherit) as pool:
+    # The forks inherit this too. There a collection would also copy the parent's memory.
+    with without_garbage_collection(), ProcessPool(processes, "fork", inherit) as pool:
         results = deque(pool.submit(_run, at) for at in range(len(items)))
         while results:
             yield results.popleft().result()

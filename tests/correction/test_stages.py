@@ -28,10 +28,10 @@ PROSE = [path.read_text() for path in sorted((ROOT / "data" / "prose" / "en").gl
 @pytest.mark.parametrize("most_ngrams", [10**6, 5_000])
 def test_the_language_model_sums_to_one_pruned_or_not(most_ngrams):
     model = fit_language_model(PROSE, 1000, most_ngrams)
-    size, history = len(model.tables["own1"]), model.subwords.encode("one of the")[-3:]
-    ids = np.array([[*history, subword] for subword in range(size)], dtype=np.uint64).ravel()
-    scores = model.log_probabilities(ids, np.tile(np.arange(4), size))
-    assert np.exp(scores[3::4]).sum() == pytest.approx(1, abs=0.05)
+    size, (history, _) = len(model.tables["own1"]), model.subwords.encode(["one of the"])
+    starts = len(history) + np.arange(size + 1)
+    scores = model.score(np.append(history, np.arange(size)), np.append(0, starts), np.array([[1, size, 0]]))
+    assert np.exp(scores[:, 0]).sum() == pytest.approx(1, abs=0.05)
     assert sum(len(model.tables[f"keys{order}"]) for order in (2, 3, 4)) <= most_ngrams
 
 

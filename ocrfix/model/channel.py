@@ -56,6 +56,18 @@ def _costs(confusions: Confusions) -> dict[Confusion, float]:
     }
 
 
+@lru_cache(maxsize=1 << 14)
+def _unseen_cost(read: str, meant: str) -> float:
+    """Of one character or none on each side."""
+    if not (read and meant):
+        return SPECK if read else LOSS
+    if fold(read) == fold(meant):
+        return 0.0
+    if read.lower() == meant.lower():
+        return CASE
+    return ACCENT if read.translate(UNACCENTED) == meant.translate(UNACCENTED) else SUBSTITUTION
+
+
 class Channel:
     def __init__(
         self, confusions: Confusions, letters: Iterable[str] = string.ascii_lowercase + "àèéäöü"
@@ -70,17 +82,8 @@ class Channel:
 
     def cost(self, read: str, meant: str) -> float:
         """Of one confusion."""
-        if len(read) > 1 or len(meant) > 1:
-            unseen = math.inf
-        elif not (read and meant):
-            unseen = SPECK if read else LOSS
-        elif fold(read) == fold(meant):
-            unseen = 0.0
-        elif read.lower() == meant.lower():
-            unseen = CASE
-        else:
-            unseen = ACCENT if read.translate(UNACCENTED) == meant.translate(UNACCENTED) else SUBSTITUTION
-        return min(unseen, self.costs.get((read, meant), math.inf))
+        cost = self.costs.get((read, meant), math.inf)
+        return cost if len(read) > 1 or len(meant) > 1 else min(cost, _unseen_cost(read, meant))
 
     def explain(self, ocr: str, reading: str) -> list[tuple[Confusion, float]]:
         """The likeliest confusions that turn `reading` into `ocr`, each with its cost."""

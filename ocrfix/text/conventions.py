@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from ocrfix.text.edits import KEEP, Edits, apply_edits, edit_runs, find_edits
 
@@ -20,6 +21,7 @@ _PLAIN_FORMS = str.maketrans(
 )
 # Spaces that one printer sets and another does not.
 _OPTIONAL_SPACE = re.compile(r"""(?<! ) ++(?=[,.;:!?)\]»«"'/-])|(?<=[(\[«»"/-]) +""")
+_HYPHEN_RUN = re.compile("--+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _SHARP_S_AVOIDED = re.compile("(?:ro|tra|au|ei|ie)ss")  # as Swiss print and many typewriters do
 _TYPOGRAPHY = re.compile(f"[ \u0300-\U0010ffff{''.join(map(chr, _PLAIN_FORMS))}]|--|[AO]E")
@@ -35,8 +37,9 @@ def fold(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_PLAIN_FORMS))
 
 
+@lru_cache(maxsize=1 << 10)
 def _substance(text: str) -> str:
-    return _OPTIONAL_SPACE.sub("", re.sub("-+", "-", fold(text))).replace("OE", "Oe").replace("AE", "Ae")
+    return _OPTIONAL_SPACE.sub("", _HYPHEN_RUN.sub("-", fold(text))).replace("OE", "Oe").replace("AE", "Ae")
 
 
 def without_conventions(ocr: str, reading: str) -> str:

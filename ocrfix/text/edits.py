@@ -18,12 +18,14 @@ def operations(ocr: str, gold: str) -> list[tuple[str, int, int]]:
     """Each insert, delete or replace of a shortest way from `ocr` to `gold`, with its offset in both."""
     # A long text is mostly right, and the hint keeps the search near the diagonal.
     found = Levenshtein.editops(ocr, gold, score_hint=len(ocr) // 100 if len(ocr) > 10_000 else None)
-    return cast(list[tuple[str, int, int]], found.as_list())
+    return cast("list[tuple[str, int, int]]", found.as_list())
 
 
 def find_edits(ocr: str, gold: str) -> Edits:
     """A shortest set of edits from `ocr`, which must not be empty, to `gold`."""
     edits: Edits = {}
+    if ocr == gold:
+        return edits
     insertions: dict[int, str] = {}
     for kind, position, gold_position in operations(ocr, gold):
         if kind == "insert":

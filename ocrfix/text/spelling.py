@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from operator import contains
 
-from ocrfix.text.tokens import WORD, word_key
+from ocrfix.text.tokens import WORD, word_key, word_keys
 
 MAX_RULES_PER_WORD = 3
 MAX_FORMS = 200
@@ -36,10 +37,12 @@ class Spelling:
 
     def keep_old(self, ocr: str, reading: str) -> str:
         """`reading`, with each word that is only a newer spelling of the one in `ocr` put back."""
-        old_words = WORD.findall(ocr)
-        if not self.rules or len(old_words) != len(WORD.findall(reading)):
+        old_keys, new_keys = word_keys(ocr), word_keys(reading)
+        if len(old_keys) != len(new_keys) or not any(
+            map(contains, map(self.modern_forms, old_keys), new_keys)
+        ):
             return reading
-        remaining = iter(old_words)
+        remaining = iter(WORD.findall(ocr))
 
         def choose(new: str) -> str:
             old = next(remaining)

@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from math import inf
+from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +20,7 @@ from ocrfix.text.tokens import token_spans, word_keys
 
 LEAST_PROBABILITY = 0.003  # of an edit worth following
 OPTIONS, BEAM = 5, 6
+UNDOUBTED_SPACE = -8.0  # the log probability of dropping it
 READING_REACH = 3.5  # nats behind the best other than the OCR's
 RARE = 3  # occurrences in the lexicon
 HABIT_COUNT, HABIT_RATE = 3, 0.03  # of a character's occurrences in a section
@@ -38,6 +42,15 @@ class Span:
     surprisal: float = 0  # how badly it goes with its neighbours, in nats
 
 
+class _Path(NamedTuple):
+    """The likeliest form of each character, and the ways to depart from that."""
+
+    forms: list[str]
+    score_until: list[float]
+    detours: list[tuple[float, int, int]]  # by position: the nats that it costs more, the position, the label
+    detours_until: list[int]
+
+
 class Lattice:
     def __init__(self, text: str, prediction: Prediction) -> None:
         self.text, self.prediction = text, prediction
@@ -51,21 +64,34 @@ class Lattice:
         self.doubted = np.flatnonzero(prediction.edits[:, KEEP_ID] < 1 - LEAST_PROBABILITY)
 
         # The edits worth following, by position and then from the likeliest.
-        rows, labels = np.nonzero(prediction.edits[self.doubted] > LEAST_PROBABILITY)
-        positions = self.doubted[rows]
+        likely = np.flatnonzero(prediction.edits > LEAST_PROBABILITY)
+        positions, labels = np.divmod(likely, len(prediction.labels))
         has_choice = np.bincount(positions[labels > OTHER_ID], minlength=len(text)) > 0
         followed = has_choice[positions] & (labels != OTHER_ID)
         positions, labels = positions[followed], labels[followed]
         scores = np.log(prediction.edits[positions, labels])
         order = np.lexsort((-scores, positions))
         self._edits = positions[order], labels[order], scores[order]
-        self._firsts = np.searchsorted(positions, np.arange(len(text) + 1)).tolist()
-        self._choices = list(zip(labels[order].tolist(), scores[order].tolist(), strict=True))
 
-    def _options(self, at: int) -> list[tuple[str, float]]:
-        first, character, labels = self._firsts[at], self.text[at], self.prediction.labels
-        choices = self._choices[first : min(first + OPTIONS, self._firsts[at + 1])]
-        return [(labels[label].replace(KEEP, character), score) for label, score in choices]
+    @cached_property
+    def _likeliest(self) -> _Path:
+        """A reading that spans a space must change it, so here no space stays."""
+        positions, labels, scores = self._edits
+        is_space = code_points(self.text) == ord(" ")
+        stays = np.array([label in (KEEP, " ") for label in self.prediction.labels])
+        is_option = np.arange(len(positions)) - np.searchsorted(positions, positions) < OPTIONS
+        is_option &= ~(is_space[positions] & stays[labels])
+        positions, labels, scores = (array[is_option] for array in self._edits)
+        is_best = np.diff(positions, prepend=-1) > 0
+
+        forms = ["" if character == " " else character for character in self.text]
+        for at, label in zip(positions[is_best].tolist(), labels[is_best].tolist(), strict=True):
+            forms[at] = self.prediction.labels[label].replace(KEEP, self.text[at])
+        best = np.where(is_space, UNDOUBTED_SPACE, self.log_keep).astype(np.float64)
+        best[positions[is_best]] = scores[is_best]
+        others = (array[~is_best].tolist() for array in (best[positions] - scores, positions, labels))
+        firsts = np.searchsorted(positions[~is_best], np.arange(len(self.text) + 1))
+        return _Path(forms, [0, *best.cumsum().tolist()], list(zip(*others, strict=True)), firsts.tolist())
 
     def _forms(self, chosen: NDArray[np.bool_]) -> dict[int, list[str]]:
         """What these of the edits make of the characters at their positions."""
@@ -113,25 +139,30 @@ class Lattice:
 
     def readings(self, start: int, end: int) -> dict[str, float]:
         """The likeliest, with their log probabilities. Between tokens, the spaces must change."""
-        beam, done = [(0.0, "")], start
-        for at in range(start, end):
-            options = self._options(at) if self._firsts[at] < self._firsts[at + 1] else []
-            if self.text[at] == " ":
-                options = [option for option in options if option[0] != " "] or [("", -8.0)]
-            if options:
-                between, cost = self.text[done:at], self.kept(done, at)
-                beam = [(s + cost + score, t + between + edit) for s, t in beam for edit, score in options]
-                beam, done = sorted(beam, reverse=True)[:BEAM], at + 1
-        rest, cost = self.text[done:end], self.kept(done, end)
-        readings, styled = dict[str, float](), self._styled_within(start, end)
-        for score, text in beam:
-            if not (styled and _breaks_ligature(self.text[start:end], text + rest, styled)):
-                readings.setdefault(text + rest, score + cost)
-        best = max((score for text, score in readings.items() if text != self.text[start:end]), default=0)
-        return {text: score for text, score in readings.items() if score > best - READING_REACH}
+        path, ocr = self._likeliest, self.text[start:end]
+        # None of the best few readings takes a detour that is not among the cheapest few.
+        beam: list[tuple[float, dict[int, int]]] = [(path.score_until[start] - path.score_until[end], {})]
+        detours = sorted(path.detours[path.detours_until[start] : path.detours_until[end]])
+        for more, at, label in detours[: BEAM - 1]:
+            beam += [(cost + more, taken | {at: label}) for cost, taken in beam if at not in taken]
+            beam = sorted(beam, key=itemgetter(0))[:BEAM]
+
+        readings, styled, reach = dict[str, float](), self._styled_within(start, end), inf
+        for cost, taken in beam:
+            if cost >= reach:
+                break
+            forms = path.forms[start:end]
+            for at, label in taken.items():
+                forms[at - start] = self.prediction.labels[label].replace(KEEP, self.text[at])
+            reading = "".join(forms)
+            if not (styled and _breaks_ligature(ocr, reading, styled)):
+                readings.setdefault(reading, -cost)
+                reach = reach if reading == ocr else min(reach, cost + READING_REACH)
+        return readings
 
     def _styled_within(self, start: int, end: int) -> list[tuple[int, str]]:
-        return [(at - start, form) for at in range(start, end) for form in self._styled.get(at, ())]
+        styled = self._styled
+        return [(at - start, form) for at in range(start, end) if at in styled for form in styled[at]]
 
     def as_transcribed(self, span: Span, reading: str) -> str:
         """A reading with the long s and the ligatures that the network expects the gold to have there."""
@@ -163,7 +194,10 @@ class Lattice:
 
 
 def has_rare_word(text: str, lexicon: Mapping[str, int], common: int = RARE) -> bool:
-    return any(lexicon.get(key, 0) < common for key in word_keys(text))
+    keys = word_keys(text)
+    if len(keys) == 1:  # as nearly always
+        return lexicon.get(keys[0], 0) < common
+    return any(lexicon.get(key, 0) < common for key in keys)
 
 
 @lru_cache(maxsize=8)

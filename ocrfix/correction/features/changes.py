@@ -1,11 +1,14 @@
 """What can be said of replacing one text with another, wherever that happens."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import regex
 
+from ocrfix.correction.detector.lattice import Span
+from ocrfix.correction.features.columns import Columns, Row
 from ocrfix.model.channel import Confusion
 from ocrfix.model.resources import LanguageResources
 from ocrfix.text.alphabet import OTHER_ID, Alphabet
@@ -34,60 +37,77 @@ _ODDITY = regex.compile(
 )
 
 
+_ROW = Row(COLUMNS)
+Labelled = tuple[tuple[int, int], ...]  # the offset and label of each edit
+
+
 class Replacement(NamedTuple):
-    edits: tuple[tuple[int, int], ...]  # offset and label
     words: tuple[str, ...]  # of the reading
     confusions: tuple[tuple[Confusion, float], ...]  # each with its cost
-    columns: tuple[float, ...]
 
 
 class _Text(NamedTuple):
     words: tuple[str, ...]
-    counts: list[int]
+    counts: tuple[int, ...]
+    frequency: float  # of its rarest word
     folded: str
     typography: int
     digits: int
     letters: int
     oddities: int
-    compound_count: int  # of its rarest word, which counts as a compound if it is unknown
+    compound_frequency: float  # the same, where an unknown word counts as a compound
 
 
 class ReplacementDescriber:
     def __init__(self, resources: LanguageResources, alphabet: Alphabet) -> None:
         self._lexicon, self._channel, self._labels = resources.lexicon, resources.channel, alphabet.label_ids
         self.scale = TYPICAL_LEXICON / resources.lexicon.total
-        self._run_cost = lru_cache(maxsize=1 << 15)(resources.confusions.cost)
+        self._confusions = resources.confusions
         self._text = lru_cache(maxsize=1 << 15)(self._describe_text)
-        self.describe = lru_cache(maxsize=1 << 15)(self._describe)
+        self._run = lru_cache(maxsize=1 << 15)(self._describe_run)
+        self._pair = lru_cache(maxsize=1 << 15)(self._describe_pair)
+
+    def describe(self, spans: list[Span]) -> tuple[list[Replacement], Sequence[Labelled], Columns]:
+        """Of each reading of each span."""
+        pairs = [self._pair(span.text, reading) for span in spans for reading in span.readings]
+        replacements, edits, rows = zip(*pairs, strict=True)
+        return list(replacements), edits, _ROW.columns(rows)
 
     def _describe_text(self, text: str) -> _Text:
         words, folded = word_keys(text), fold(text)
-        counts = [self._lexicon.counts.get(word, 0) for word in words]
+        counts = tuple([self._lexicon.counts.get(word, 0) for word in words])
         is_plain = text.isalpha() and text[1:].islower()
+        least = min(counts or [0])
         as_compounds = (n or self._lexicon.count_as_compound(w) for w, n in zip(words, counts, strict=True))
         return _Text(
             words,
             counts,
+            math.log1p(self.scale * least),
             folded,
             0 if folded == text else sum(fold(character) != character for character in text),
             0 if is_plain else sum(map(str.isdigit, text)),
             sum(map(len, words)),
             0 if is_plain else len(_ODDITY.findall(text)),
-            min(as_compounds, default=0),
+            math.log1p(least or min(as_compounds, default=0)),
         )
 
-    def _describe(self, ocr: str, reading: str) -> Replacement:
+    def _describe_run(self, read: str, meant: str) -> tuple[float, tuple[tuple[Confusion, float], ...]]:
+        return self._confusions.cost(read, meant), self._channel.parts(read, meant)
+
+    def _describe_pair(self, ocr: str, reading: str) -> tuple[Replacement, Labelled, bytes]:
         old, new, edits = self._text(ocr), self._text(reading), find_edits(ocr, reading)
-        costs, confusions = [0.0], list[tuple[Confusion, float]]()
+        costs = [0.0]
+        confusions: list[tuple[Confusion, float]] = []
         for _, read, meant in edit_runs(ocr, edits):
-            costs.append(self._run_cost(read, meant))
-            confusions += self._channel.parts(read, meant)
+            cost, parts = self._run(read, meant)
+            costs.append(cost)
+            confusions += parts
         smoothed = [0.0, *[cost for _, cost in confusions]]
         brought = [n for word, n in zip(new.words, new.counts, strict=True) if word not in old.words]
         taken = [n for word, n in zip(old.words, old.counts, strict=True) if word not in new.words]
-        columns = (
+        row = _ROW.pack(
             sum(costs),
-            math.log1p(self.scale * min(new.counts, default=0)),
+            new.frequency,
             max(costs),
             len(edits),
             sum([len(edit) or 1 for edit in edits.values()]),
@@ -112,9 +132,9 @@ class ReplacementDescriber:
             len(confusions),
             math.log1p(min(brought)) if brought else -1,
             math.log1p(min(taken)) if taken else -1,
-            math.log1p(new.compound_count),
+            new.compound_frequency,
             new.oddities,
             new.letters,
         )
         labelled = tuple([(at, self._labels.get(edit, OTHER_ID)) for at, edit in edits.items()])
-        return Replacement(labelled, new.words, tuple(confusions), columns)
+        return Replacement(new.words, tuple(confusions)), labelled, row

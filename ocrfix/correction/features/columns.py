@@ -4,6 +4,7 @@ A model stores the names of the columns that it was fitted on. So columns may be
 changes its meaning.
 """
 
+import struct
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -17,6 +18,16 @@ Matrix = NDArray[np.float32]
 
 def named(names: Iterable[str], rows: Any) -> Columns:
     return dict(zip(names, np.asarray(rows, dtype=np.float32).T, strict=True))
+
+
+class Row:
+    """Values packed into bytes, which are small to keep and at once an array when joined."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self._names, self.pack = names, struct.Struct(f"{len(names)}f").pack
+
+    def columns(self, rows: Iterable[bytes]) -> Columns:
+        return named(self._names, np.frombuffer(b"".join(rows), np.float32).reshape(-1, len(self._names)))
 
 
 def squashed(columns: Columns) -> Columns:

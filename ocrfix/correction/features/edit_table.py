@@ -1,9 +1,13 @@
 """Every edit of every reading in a section, side by side, so that each can be weighed against the rest."""
 
+from collections.abc import Sequence
+from itertools import chain
+
 import numpy as np
 from numpy.typing import NDArray
 
 from ocrfix.correction.detector.lattice import Lattice, Span
+from ocrfix.correction.features.changes import Labelled
 from ocrfix.text.alphabet import OTHER_ID, Alphabet
 
 Values = NDArray[np.floating]
@@ -14,16 +18,15 @@ class EditTable:
         self,
         lattice: Lattice,
         spans: list[Span],
-        edits: list[tuple[tuple[int, int], ...]],
+        edits: Sequence[Labelled],
         alphabet: Alphabet,
     ) -> None:
         """`edits` has, for each reading of each span, the offset and label of its edits."""
         self._lattice, self._spans, self._readings = lattice, spans, len(edits)
         self._owner = np.repeat(np.arange(len(spans)), [len(span.readings) for span in spans])
         self._rows = np.repeat(np.arange(len(edits)), [len(some) for some in edits])
-        offsets, self._labels = (
-            np.array([edit for some in edits for edit in some], dtype=np.intp).reshape(-1, 2).T
-        )
+        flat = np.fromiter(chain.from_iterable(chain.from_iterable(edits)), np.intp)
+        offsets, self._labels = flat.reshape(-1, 2).T
         self._positions = np.array([span.start for span in spans])[self._owner[self._rows]] + offsets
         self._text = alphabet.encode(lattice.text).astype(np.intp)
         self._characters = self._text[self._positions]

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ocrfix.correction.context import Context
 from ocrfix.correction.detector.lattice import Lattice, Span
-from ocrfix.correction.features.changes import COLUMNS, Replacement, ReplacementDescriber
+from ocrfix.correction.features.changes import Replacement, ReplacementDescriber
 from ocrfix.correction.features.columns import Columns, Groups, Matrix, named, squashed
 from ocrfix.correction.features.edit_table import EditTable
 from ocrfix.correction.features.engine import engine_columns
@@ -36,9 +36,8 @@ class Features:
         return Groups([len(span.readings) for span in self.spans])
 
     def compact(self) -> "Features":
-        """With no more than the second round needs, to be kept or sent to another process."""
-        changes = [Replacement((), change.words, change.confusions, ()) for change in self.changes]
-        return replace(self, changes=changes, rows=self.rows.astype(np.float16))
+        """Half the size, to be kept or sent to another process."""
+        return replace(self, rows=self.rows.astype(np.float16))
 
     def select(self, names: Sequence[str]) -> Matrix:
         rows = self.rows if names == self.names else self.rows[:, [self.names.index(name) for name in names]]
@@ -66,10 +65,9 @@ class FeatureExtractor:
 
     def extract(self, lattice: Lattice, spans: list[Span], context: Context, offset: int) -> Features:
         """Of a section that begins at `offset`. The features' spans have offsets into the whole text."""
-        groups, describe = Groups([len(span.readings) for span in spans]), self._describer.describe
-        changes = [describe(span.text, reading) for span in spans for reading in span.readings]
-        change = named(COLUMNS, [change.columns for change in changes])
-        edits = EditTable(lattice, spans, [change.edits for change in changes], self._alphabet)
+        groups = Groups([len(span.readings) for span in spans])
+        changes, labelled, change = self._describer.describe(spans)
+        edits = EditTable(lattice, spans, labelled, self._alphabet)
         network = named(_NETWORK, edits.network_scores())
         language = self._language(lattice, spans)
         repeats = context.vocabulary.get

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from ocrfix.batch.one_file import correct_file
     from ocrfix.batch.running_text import read_text
     from ocrfix.correction.change_log import Correction
-    from ocrfix.correction.corrector import Corrector
+    from ocrfix.correction.corrector import Corrector, Words
     from ocrfix.correction.suggestions import Candidate, Suggestion
     from ocrfix.evaluation.metrics.error_rates import ErrorRates, score
     from ocrfix.search.interface import Index
@@ -60,15 +60,19 @@ _HOMES = {
 }
 
 
-def load(model: str | PathLike[str] | None = None, cores: int | None = None) -> "Corrector":
+def load(
+    model: str | PathLike[str] | None = None, cores: int | None = None, *, words: "Words" = None
+) -> "Corrector":
     """The corrector of a bundled model, such as "en", or of a model folder.
 
     Without a model, it recognises each passage's language and uses the bundled model for that.
     `cores` limits the processes that share a long text, or many.
+    `words` are your own names and terms, which stay, and towards which misreadings are mended: the path
+    of a file that has one on each line, or a list of words and such paths.
     """
     from ocrfix.correction.corrector import load_corrector
 
-    return load_corrector(model, cores)
+    return load_corrector(model, cores, words)
 
 
 def __getattr__(name: str) -> Any:

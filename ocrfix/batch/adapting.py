@@ -1,7 +1,7 @@
 """Adapting a model to the files of a collection."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -21,6 +21,7 @@ from ocrfix.formats.detection import ReadOptions, input_files, load_document
 from ocrfix.formats.kinds import is_pdf, kind_of
 from ocrfix.model.bundled import find_model
 from ocrfix.model.folder import load_model, save_model
+from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import summary
 from ocrfix.text.chunks import chunks
 from ocrfix.text.terminal import printable
@@ -36,13 +37,16 @@ def adapt(
     options: ReadOptions,
     cores: int | None,
     scans: ScanOptions | None = None,
+    lists: Sequence[WordList] = (),
 ) -> tuple[str, int]:
     """Write the adapted model. Returns what it has learned, and how many files could not be read."""
     if output.resolve() == find_model(model_name).resolve():
         raise OcrfixError(f"{output}: is the model to start from; give another folder")
     check_model_folder(output)
     model, failed, foreign = load_model(model_name), list[Path](), list[str]()
-    files = input_files(inputs, options.column, report=True)
+    model = replace(model, word_list=WordList.joined([model.word_list, *lists]))
+    own = {each.path.resolve() for each in lists if each.path}
+    files = [path for path in input_files(inputs, options.column, report=True) if path.resolve() not in own]
     scanned = ScannedFiles(inputs, files, scans, options)
     # Pages without a scan are read as one text, as they are evidence for each other.
     texts = map(
@@ -73,6 +77,7 @@ def adapt(
         f"New words ({len(words):,}): {', '.join(commonest) or 'none'}",
         *[f"Typeface: {'learned' if typeface else 'not learned'}; {summary(scanned.pages)}"]
         * bool(scanned.pages),
+        *([f"Listed words: {model.word_list.size:,}"] if model.word_list else []),
         f"Model: {output}",
     ]
     return "\n".join(map(printable, lines)), len(failed)

@@ -8,7 +8,14 @@ from pathlib import Path
 from ocrfix.batch.content import ContentCorrector, CorrectionOptions
 from ocrfix.batch.scans import ScanOptions
 from ocrfix.correction.change_log import Correction
-from ocrfix.correction.corrector import DEFAULT_CAUTION, Corrector, load_corrector, router_of
+from ocrfix.correction.corrector import (
+    DEFAULT_CAUTION,
+    Corrector,
+    Words,
+    load_corrector,
+    router_of,
+    word_lists,
+)
 from ocrfix.errors import OcrfixError, OcrfixWarning, check_type, describe
 from ocrfix.files.atomic import atomic_file
 from ocrfix.files.compression import compressing
@@ -34,6 +41,7 @@ def correct_file(
     images: StrPath | None = None,
     recogniser: StrPath | None = None,
     output_column: str | None = None,
+    words: Words = None,
 ) -> list[Correction]:
     """Write the corrected `source` to `target` in the same format, and return the changes.
 
@@ -42,6 +50,7 @@ def correct_file(
     With `scans`, page images are read too: a PDF's own, and those near `source` or in the folder `images`.
     `recogniser` is the folder of a line recogniser to read them with, in place of the bundled one.
     With `output_column`, a table keeps its `column` and gets the correction beside it.
+    `words` are your own names and terms, as `load` takes them.
     """
     for name, path in (("source", source), ("target", target)):
         check_type(name, path, str | PathLike, "a path")
@@ -58,6 +67,8 @@ def correct_file(
     outputs = Outputs()
     outputs.reads([source], "the source")
     router = router_of(model if isinstance(model, Corrector) else load_corrector(model))
+    router = router.with_words(word_lists(words, encoding))
+    outputs.reads([each.path for each in router.words if each.path], "a word list")
     options = CorrectionOptions(
         caution, ReadOptions(encoding and codec_name(encoding), column), scanning, output_column
     )

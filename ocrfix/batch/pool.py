@@ -18,7 +18,7 @@ def start_workers(
 ) -> Iterator[Workers | None]:
     """None where this process is to do the work itself."""
     run = uuid.uuid4().hex
-    prepare = partial(load, run, corrector.router.model, corrector.options)
+    prepare = partial(load, run, corrector.router.model, corrector.options, corrector.router.words)
     if corrector.llm:  # the server is the limit, and one client must see all its failures
         yield Workers(lambda task: in_thread(lambda: Result(task.run(corrector), [])), corrector.llm.requests)
     elif scheduler:

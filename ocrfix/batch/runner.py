@@ -139,6 +139,7 @@ def _check_outputs(
     model, jobs = corrector.router.model, plan.all_jobs() if plan else []
     outputs = Outputs(*request.inputs, *(job.source for job in jobs))
     outputs.reads(model_files(model.folder) if isinstance(model, ModelSource) and model.folder else ())
+    outputs.reads(_word_files(corrector), "a word list")
     if readings and request.second_reading:
         outputs.reads([request.second_reading, *readings.files.values()], "the second reading")
     if request.output and not request.dry_run:
@@ -153,6 +154,10 @@ def _check_outputs(
         outputs.claim_named(path, use, product)
 
 
+def _word_files(corrector: ContentCorrector) -> list[Path]:
+    return [each.path for each in corrector.router.words if each.path]
+
+
 def _journal(request: Request, home: Path, stack: ExitStack) -> Journal:
     if request.in_place and request.file:  # other runs may be at that file's neighbours
         return Journal(home)
@@ -164,7 +169,7 @@ def _plan(request: Request, corrector: ContentCorrector, stack: ExitStack) -> tu
     file, output, inputs = request.file, request.output, request.inputs
     kind = archive_kind(file) if file else None
     own_files = [path for path, _, product in request.records if product.is_at(path) or not holds_data(path)]
-    plan = Plan(output, corrector.options.reading.column, own_files)
+    plan = Plan(output, corrector.options.reading.column, own_files + _word_files(corrector))
     if file and kind and output and archive_kind(output) and not output.is_dir():
         if archive_kind(output) != kind:
             raise OcrfixError(f"{output}: a {kind} archive comes back as a {kind} archive, or as a folder")
@@ -199,4 +204,5 @@ def _settings(corrector: ContentCorrector) -> str:
     identity = f"{__version__} {corrector.options} {[each.fingerprint() for each in models]}"
     identity += f" {corrector.llm}" if corrector.llm else ""
     identity += f" into {column!r}" if (column := corrector.options.output_column) else ""
+    identity += "".join(f" {each.digest}" for each in corrector.router.words)
     return hashlib.sha256(identity.encode(errors="backslashreplace")).hexdigest()[:24]

@@ -7,7 +7,7 @@ import io
 import logging
 import tempfile
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +20,7 @@ from ocrfix.formats.document import PageImage
 from ocrfix.formats.second_readings import SecondText
 from ocrfix.model.parts import Model
 from ocrfix.model.source import ModelSource
+from ocrfix.model.word_list import WordList
 
 correctors: dict[str, ContentCorrector] = {}  # in a worker: one for each run that it serves
 
@@ -83,8 +84,10 @@ class _Notices(logging.Handler):
             self.messages.append(record.getMessage())
 
 
-def load(run: str, model: Model | ModelSource | None, options: CorrectionOptions) -> None:
-    correctors[run] = ContentCorrector(Router(model, cores=1), options)
+def load(
+    run: str, model: Model | ModelSource | None, options: CorrectionOptions, words: Sequence[WordList] = ()
+) -> None:
+    correctors[run] = ContentCorrector(Router(model, cores=1, words=words), options)
 
 
 def work(run: str, task: Task) -> Result:

@@ -19,6 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="FOLDER", help="for the new model"
     )
+    options.add_words(parser)
     options.add_reading(parser)
     options.add_scans(parser)
     parser.add_argument("--jobs", type=count, metavar="N", help="cores to use (default all)")
@@ -28,7 +29,13 @@ def run(args: argparse.Namespace) -> int:
     from ocrfix.batch.adapting import adapt
 
     learned, failures = adapt(
-        args.inputs, args.model, args.output, options.reading(args), args.jobs, options.scans(args)
+        args.inputs,
+        args.model,
+        args.output,
+        options.reading(args),
+        args.jobs,
+        options.scans(args),
+        options.words(args),
     )
     print(learned)
     return 1 if failures else 0

@@ -49,6 +49,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     where.add_argument("-o", "--output", type=Path, metavar="OUT", help="a file, or a folder for several")
     where.add_argument("--in-place", action="store_true", help="replace the input")
     parser.add_argument("--caution", type=caution, help="the confidence a change needs, 0 to 1 (default 0.5)")
+    options.add_words(parser)
     options.add_reading(parser)
     parser.add_argument(
         "--output-column",
@@ -102,7 +103,9 @@ def run(args: argparse.Namespace) -> int:
         options.scans(args),
         args.output_column,
     )
-    router = Router(ModelSource.find(args.model) if args.model else None, args.jobs)
+    router = Router(
+        ModelSource.find(args.model) if args.model else None, args.jobs, words=options.words(args)
+    )
     listeners: list[Listener] = [report.add] if args.report or args.dry_run else []
     listeners += [partial(print_diff, sys.stdout)] if args.diff else []
     tally = runner.run(request, ContentCorrector(router, settings, llm), listeners)

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ocrfix.corpus.aligned import Corpus
     from ocrfix.formats.detection import ReadOptions
     from ocrfix.formats.icdar.aligned import IcdarDocument
+    from ocrfix.model.word_list import WordList
 
 _MODEL = "a bundled model, such as en, or a model folder"
 
@@ -30,6 +31,23 @@ def add_second_reading(parser: argparse._ActionsContainer) -> None:
         metavar="PATH",
         help="another version of the same text: a file, or a folder paired by name",
     )
+
+
+def add_words(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--words",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="your own names and terms, one a line, to keep and to mend towards; may be repeated",
+    )
+
+
+def words(args: argparse.Namespace) -> list["WordList"]:
+    from ocrfix.model.word_list import WordList
+
+    return [WordList.read(path, args.encoding) for path in args.words]
 
 
 def add_report_folder(parser: argparse.ArgumentParser, *, required: bool = True) -> None:

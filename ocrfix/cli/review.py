@@ -14,6 +14,7 @@ log = logging.getLogger(__name__)
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="files or folders")
     options.add_model_or_recognition(parser)
+    options.add_words(parser)
     options.add_scans(parser)
     options.add_second_reading(parser)
     parser.add_argument(
@@ -45,7 +46,14 @@ def run(args: argparse.Namespace) -> int:
 
     scans = ScanOptions.of(not args.no_scans, None if args.no_scans else args.images, args.recogniser)
     settings = ReviewSettings(
-        args.inputs, args.model, args.store, args.images, options.reading(args), args.second_reading, scans
+        args.inputs,
+        args.model,
+        args.store,
+        args.images,
+        options.reading(args),
+        args.second_reading,
+        scans,
+        tuple(options.words(args)),
     )
     if args.export:
         if not args.store.is_dir():

@@ -20,6 +20,7 @@ from ocrfix.formats.kinds import XML_ROOTS, structure_of
 from ocrfix.formats.second_readings import SecondText
 from ocrfix.model.parts import Model
 from ocrfix.model.source import ModelSource
+from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import Scan
 from ocrfix.text.aligned_reading import AlignedReading, align_reading
 from ocrfix.text.engine import EngineOutput
@@ -29,13 +30,16 @@ WORTH_MENTIONING = 0.2  # the error probability from which a token is suggested
 FORMATS = (*XML_ROOTS.values(), "hOCR", "ICDAR")  # whose content may be given as a string
 Cell = TypeVar("Cell")
 StrPath = str | PathLike[str]
+Words = StrPath | Iterable[StrPath] | None  # a file; or words, and files among them
 
 
 class Corrector:
     """Get one from `ocrfix.load`. It can be pickled."""
 
-    def __init__(self, model: Model | ModelSource | None, cores: int | None = None) -> None:
-        self._router = Router(model, cores)
+    def __init__(
+        self, model: Model | ModelSource | None, cores: int | None = None, words: Words = None
+    ) -> None:
+        self._router = Router(model, cores, words=word_lists(words))
 
     def correct(
         self,
@@ -44,6 +48,7 @@ class Corrector:
         caution: float = DEFAULT_CAUTION,
         second_reading: str | None = None,
         image: StrPath | None = None,
+        words: Words = None,
     ) -> str:
         """The text with its OCR errors mended and its layout as it was.
 
@@ -51,14 +56,16 @@ class Corrector:
         The content of an ALTO, PAGE, hOCR or similar file comes back in its format.
         `second_reading` is another version of the same text, such as an LLM's or another OCR engine's.
         `image` is the path of the scan, for content that has boxes.
+        `words` are names and terms for this call, in addition to those given to `load`.
         """
         check_type("text", text, str, "a str (for several, use correct_many)")
         check_type("caution", caution, Real, "a number from 0 to 1")
         second = _second_text("second_reading", second_reading)
+        router = self._router.with_words(word_lists(words))
         if structure_of(text) or image is not None:
-            corrected, found = self._correct_markup("text", text, caution, second, image)
+            corrected, found = _correct_markup(router, "text", text, caution, second, image)
         else:
-            [found] = self._examine([text], [second], caution)
+            [found] = _examine(router, [text], [second], caution)
             corrected = apply_suggestions(text, found.suggestions)
         _warn(found.warnings)
         return corrected
@@ -69,6 +76,7 @@ class Corrector:
         *,
         caution: float = DEFAULT_CAUTION,
         second_reading: Iterable[str | None] | None = None,
+        words: Words = None,
     ) -> list[Cell]:
         """Each text corrected by itself, on all cores. Missing values, such as None and NaN, pass through.
 
@@ -86,13 +94,14 @@ class Corrector:
         given = [at for at, cell in enumerate(cells) if not _is_missing(cell)]
         for at in given:
             check_type(f"texts[{at}]", cells[at], str, "a str or a missing value")
+        router = self._router.with_words(word_lists(words))
         prose = [at for at in given if not structure_of(cells[at])]
-        findings = self._examine([cells[at] for at in prose], [seconds[at] for at in prose], caution)
+        findings = _examine(router, [cells[at] for at in prose], [seconds[at] for at in prose], caution)
         for at, found in zip(prose, findings, strict=True):
             cells[at] = apply_suggestions(cells[at], found.suggestions)
         for at in sorted(set(given) - set(prose)):
             try:
-                cells[at], found = self._correct_markup(f"texts[{at}]", cells[at], caution, seconds[at])
+                cells[at], found = _correct_markup(router, f"texts[{at}]", cells[at], caution, seconds[at])
             except OcrfixError as error:  # one odd cell should not cost the whole column
                 found = Findings(warnings=[str(error)])
             findings.append(found)
@@ -107,6 +116,7 @@ class Corrector:
         ocr_confidences: Sequence[float] | None = None,
         second_reading: str | None = None,
         image: StrPath | None = None,
+        words: Words = None,
     ) -> list[Suggestion]:
         """The doubtful stretches of a plain text, in order and without overlaps.
 
@@ -128,82 +138,106 @@ class Corrector:
                 raise OcrfixError(f"{len(ocr_confidences)} OCR confidences for {len(text)} characters")
         second = _second_text("second_reading", second_reading)
         engine = None if ocr_confidences is None else EngineOutput.of(len(text), tuple(ocr_confidences))
+        router = self._router.with_words(word_lists(words))
         if image is None:
-            [found] = self._examine([text], [second], caution, engine, WORTH_MENTIONING)
+            [found] = _examine(router, [text], [second], caution, engine, WORTH_MENTIONING)
         elif engine:
             raise OcrfixError("ocr_confidences are for plain text, and do not go with image")
         else:
-            _, found = self._examine_markup("text", text, caution, second, image, WORTH_MENTIONING)
+            _, found = _examine_markup(router, "text", text, caution, second, image, WORTH_MENTIONING)
         _warn(found.warnings)
         return found.suggestions
 
-    def _examine(
-        self,
-        texts: Sequence[str],
-        seconds: Sequence[SecondText | None],
-        caution: float,
-        engine: EngineOutput | None = None,
-        flag: float = inf,
-    ) -> list[Findings]:
-        aligned = [_aligned(text, second) for text, second in zip(texts, seconds, strict=True)]
-        passages = [Passage(text, engine, reading) for text, (reading, _) in zip(texts, aligned, strict=True)]
-        findings = self._router.examine(passages, caution, flag)
-        for found, (_, problems) in zip(findings, aligned, strict=True):
-            found.warnings += problems
-        return findings
 
-    def _correct_markup(
-        self, name: str, text: str, caution: float, second: SecondText | None, image: StrPath | None = None
-    ) -> tuple[str, Findings]:
-        document, found = self._examine_markup(name, text, caution, second, image)
-        if found.suggestions:
-            document.record(processing_step(found))
-            corrected = apply_suggestions(document.text, found.suggestions)
-            text = "\ufeff" * text.startswith("\ufeff") + document.rewrite(corrected)
-        return text, found
-
-    def _examine_markup(
-        self,
-        name: str,
-        text: str,
-        caution: float,
-        second: SecondText | None,
-        image: StrPath | None,
-        flag: float = inf,
-    ) -> tuple[Document, Findings]:
-        check_type("image", image, str | PathLike | None, "a path")
-        structure = structure_of(text)
-        if image is not None and structure not in set(FORMATS) - {"ICDAR"}:
-            raise OcrfixError(
-                f"{name}: has no boxes to find its lines on the image by; give ALTO, PAGE or hOCR"
-            )
-        if structure not in FORMATS:
-            remedy = "give the text that it holds"
-            remedy += ", or use ocrfix.correct_file with a column" if structure == "JSON" else ""
-            raise OcrfixError(f"{name}: is {structure}, which correcting as prose would break; {remedy}")
-        document = parse_document(text.removeprefix("\ufeff"), name)
-        aligned, problems = _aligned(document.text, second)
-        scan = (
-            None
-            if image is None
-            else Scan.of(document, [PageImage(Path(image), at) for at in range(len(document.sheets()))])
-        )
-        found = find_changes(self._router, document, Passage.of(document, aligned, scan), caution, flag=flag)
-        found.warnings += problems + (scan.outcome(found.scanned)[1] if scan else [])
-        return document, found
+def _examine(
+    router: Router,
+    texts: Sequence[str],
+    seconds: Sequence[SecondText | None],
+    caution: float,
+    engine: EngineOutput | None = None,
+    flag: float = inf,
+) -> list[Findings]:
+    aligned = [_aligned(text, second) for text, second in zip(texts, seconds, strict=True)]
+    passages = [Passage(text, engine, reading) for text, (reading, _) in zip(texts, aligned, strict=True)]
+    findings = router.examine(passages, caution, flag)
+    for found, (_, problems) in zip(findings, aligned, strict=True):
+        found.warnings += problems
+    return findings
 
 
-def load_corrector(model: str | PathLike[str] | None, cores: int | None = None) -> Corrector:
+def _correct_markup(
+    router: Router,
+    name: str,
+    text: str,
+    caution: float,
+    second: SecondText | None,
+    image: StrPath | None = None,
+) -> tuple[str, Findings]:
+    document, found = _examine_markup(router, name, text, caution, second, image)
+    if found.suggestions:
+        document.record(processing_step(found))
+        corrected = apply_suggestions(document.text, found.suggestions)
+        text = "\ufeff" * text.startswith("\ufeff") + document.rewrite(corrected)
+    return text, found
+
+
+def _examine_markup(
+    router: Router,
+    name: str,
+    text: str,
+    caution: float,
+    second: SecondText | None,
+    image: StrPath | None,
+    flag: float = inf,
+) -> tuple[Document, Findings]:
+    check_type("image", image, str | PathLike | None, "a path")
+    structure = structure_of(text)
+    if image is not None and structure not in set(FORMATS) - {"ICDAR"}:
+        raise OcrfixError(f"{name}: has no boxes to find its lines on the image by; give ALTO, PAGE or hOCR")
+    if structure not in FORMATS:
+        remedy = "give the text that it holds"
+        remedy += ", or use ocrfix.correct_file with a column" if structure == "JSON" else ""
+        raise OcrfixError(f"{name}: is {structure}, which correcting as prose would break; {remedy}")
+    document = parse_document(text.removeprefix("\ufeff"), name)
+    aligned, problems = _aligned(document.text, second)
+    scan = (
+        None
+        if image is None
+        else Scan.of(document, [PageImage(Path(image), at) for at in range(len(document.sheets()))])
+    )
+    found = find_changes(router, document, Passage.of(document, aligned, scan), caution, flag=flag)
+    found.warnings += problems + (scan.outcome(found.scanned)[1] if scan else [])
+    return document, found
+
+
+def load_corrector(
+    model: str | PathLike[str] | None, cores: int | None = None, words: Words = None
+) -> Corrector:
     check_type("model", model, str | PathLike | None, "a bundled model's name or a folder")
     check_type("cores", cores, int | None, "a whole number")
     if cores is not None and cores < 1:
         raise OcrfixError(f"cores is 1 or more, not {cores}")
-    return Corrector(None if model is None else ModelSource.find(fspath(model)), cores)
+    return Corrector(None if model is None else ModelSource.find(fspath(model)), cores, words)
 
 
 def router_of(corrector: Corrector) -> Router:
     """For the rest of ocrfix; it is no part of the public interface."""
     return corrector._router
+
+
+def word_lists(words: Words, encoding: str | None = None) -> list[WordList]:
+    """A str by itself is a path. Among several, it is an entry, unless it ends in .txt."""
+    if words is None or isinstance(words, str | PathLike):
+        return [] if words is None else [WordList.read(Path(words), encoding)]
+    check_type("words", words, Iterable, "a path, or a list of words or paths")
+    files, entries = list[WordList](), list[str]()
+    for each in words:
+        if isinstance(each, str) and not each.endswith(".txt"):
+            entries.append(each)
+        elif not _is_missing(each):
+            check_type("each of words", each, str | PathLike, "a word or a path")
+            files.append(WordList.read(Path(each), encoding))
+    return [*files, WordList("\n".join(entries))] if entries else files
 
 
 def _column(name: str, texts: Iterable[object]) -> list[Any]:

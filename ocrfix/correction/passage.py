@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ocrfix.formats.document import Document
+from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import Scan
 from ocrfix.text.aligned_reading import AlignedReading
 from ocrfix.text.engine import EngineOutput
@@ -22,6 +23,7 @@ class Passage:
     known_errors: tuple[tuple[int, int], ...] = ()  # stretches that are known to be wrong
     as_transcribed: bool = False  # aim at a competition's gold, conventions and all, not at a reader's text
     scan: Scan | None = None  # the images of its pages, and the boxes of its lines
+    words: tuple[WordList, ...] = ()  # the user's own names and terms
 
     @classmethod
     def of(

@@ -11,6 +11,9 @@ from ocrfix.correction.judges.document import DocumentJudge
 from ocrfix.correction.judges.reranker import RerankerJudge
 from ocrfix.correction.judges.scan.judge import ScanJudge
 from ocrfix.correction.judges.second_reading.judge import SecondReadingJudge
+from ocrfix.correction.judges.word_lists.keeping import KeepingJudge
+from ocrfix.correction.judges.word_lists.listed import Listed
+from ocrfix.correction.judges.word_lists.mending import MendingJudge
 from ocrfix.correction.passage import Passage
 from ocrfix.correction.proposer import Proposer
 from ocrfix.correction.sections import sections
@@ -22,7 +25,9 @@ JUDGES: list[type[Judge]] = [
     RerankerJudge,
     DocumentJudge,
     SecondReadingJudge,
+    MendingJudge,
     ScanJudge,
+    KeepingJudge,
 ]
 OTHER_SWITCHES = ("channel_search", "lost_hyphens", "guards")
 
@@ -49,7 +54,7 @@ class Pipeline:
         text, is_for_readers = examination.flow.text, not passage.as_transcribed
         if "lost_hyphens" in self._without:
             examination.flow.line_ends[:] = False
-        if is_for_readers and (foreign := self._foreign.find(text)):
+        if is_for_readers and (foreign := self._foreign_stretches(text, passage)):
             examination.foreign = foreign
             examination.warnings.append(foreign_warning(text, foreign))
         if sum(end - start for start, end in examination.foreign) >= len(text):
@@ -66,6 +71,10 @@ class Pipeline:
                 judge.judge(examination)
         examination.spans = outside(examination.foreign, examination.spans)
         return examination
+
+    def _foreign_stretches(self, text: str, passage: Passage) -> list[tuple[int, int]]:
+        listed = Listed.of(passage, self.model)
+        return [(a, b) for a, b in self._foreign.find(text) if not (listed and listed.is_register(text[a:b]))]
 
     def _read_sections(self, examination: Examination) -> None:
         """The detector, the candidates, and what the judges can tell from one section, on all cores."""

@@ -1,7 +1,7 @@
 """Handing each part of a passage to its model: the one that was asked for, or the one for its language."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
@@ -10,6 +10,7 @@ from threading import Lock
 from typing import Any, NamedTuple
 
 from ocrfix.correction.findings import LEFT_ALONE, Findings
+from ocrfix.correction.judges.word_lists.listed import Listed
 from ocrfix.correction.laying_out import suggestions_of
 from ocrfix.correction.passage import Passage
 from ocrfix.correction.pipeline import Pipeline
@@ -18,6 +19,7 @@ from ocrfix.model.bundled import bundled_names
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.model.parts import Model
 from ocrfix.model.source import ModelSource
+from ocrfix.model.word_list import WordList
 from ocrfix.parallel import map_on_cores
 from ocrfix.text.chunks import chunks
 from ocrfix.text.conventions import without_surrogates
@@ -27,6 +29,7 @@ BATCH = 4_000  # characters of short texts that a core takes at a time
 SAMPLE, MOST_SAMPLES = 1_000, 20  # stretches that tell whether a whole text is foreign
 LONG_TEXT = 50_000  # characters; the pipeline shares such a text among the cores itself
 LEAST_NATIVE = 0.1  # the share of a text in the model's language below which it counts as foreign
+FOR_NAMES = "en"  # the model for a text that has nothing but names
 
 
 class _Task(NamedTuple):
@@ -39,13 +42,17 @@ class _Task(NamedTuple):
 class Router:
     """Without a `model`, the bundled ones are loaded as their languages turn up.
 
-    `without` names what to switch off in each model's pipeline.
+    `without` names what to switch off in each model's pipeline. `words` hold for every passage.
     """
 
     def __init__(
-        self, model: Model | ModelSource | None, cores: int | None = None, without: Collection[str] = ()
+        self,
+        model: Model | ModelSource | None,
+        cores: int | None = None,
+        without: Collection[str] = (),
+        words: Sequence[WordList] = (),
     ) -> None:
-        self.model, self.cores, self.without = model, cores, tuple(without)
+        self.model, self.cores, self.without, self.words = model, cores, tuple(without), tuple(words)
         self._pipelines: dict[str, Pipeline] = {}
         self._bundled, self._loading = bundled_names(), Lock()
         if model is not None:
@@ -56,7 +63,13 @@ class Router:
 
     def __reduce__(self) -> tuple[Any, ...]:
         make = _revive if isinstance(self.model, ModelSource | None) else Router
-        return make, (self.model, self.cores, self.without)
+        return _with_words, (make, (self.model, self.cores, self.without), self.words)
+
+    def with_words(self, words: Sequence[WordList]) -> "Router":
+        """With these lists too. The two routers share their models."""
+        other = object.__new__(Router)
+        vars(other).update(vars(self), words=(*self.words, *words))
+        return other
 
     def examine(self, passages: Sequence[Passage], caution: float, flag: float = inf) -> list[Findings]:
         """The changes that are sure enough for `caution`, and the doubts whose probability reaches `flag`.
@@ -86,8 +99,21 @@ class Router:
     def _cut(self, texts: Sequence[str]) -> list[list[LanguageRun]]:
         if self.model is not None:
             return [[LanguageRun(0, len(text), self._name)] if text.strip() else [] for text in texts]
-        cuts = {text: recognise(text, self._bundled) for text in texts}
+        cuts = {text: self._recognise(text) for text in texts}
         return [cuts[text] for text in texts]
+
+    def _recognise(self, text: str) -> list[LanguageRun]:
+        """Names are in no language, so a register of listed ones goes with the rest of its text."""
+        runs = recognise(text, self._bundled)
+        if not self.words:
+            return runs
+        main = next((name for name, _ in _sizes(runs).most_common() if name in self._bundled), FOR_NAMES)
+        return [
+            run._replace(language=main)
+            if run.language not in self._bundled and Listed(self.words).is_register(text[run.start : run.end])
+            else run
+            for run in runs
+        ]
 
     def _tasks(self, passage: Passage, runs: list[LanguageRun]) -> Iterator[_Task]:
         """A model sees all its runs at once, as they are evidence for each other.
@@ -100,7 +126,8 @@ class Router:
                 parts = (
                     passage.text[a:b] if language == model else "\n" * (b - a) for a, b, language in runs
                 )
-                yield _Task(model, replace(passage, text=without_surrogates("".join(parts))))
+                text = without_surrogates("".join(parts))
+                yield _Task(model, replace(passage, text=text, words=passage.words + self.words))
 
     def _run(self, tasks: list[_Task], caution: float, flag: float) -> dict[_Task, Findings]:
         def run(batch: list[_Task]) -> list[Findings]:
@@ -167,6 +194,10 @@ def main_model(text: str) -> str | None:
 def _revive(model: ModelSource | None, cores: int | None, without: tuple[str, ...]) -> Router:
     """A pool of processes unpickles the same corrector for every task."""
     return Router(model, cores, without)
+
+
+def _with_words(make: Callable[..., Router], arguments: tuple[Any, ...], words: Sequence[WordList]) -> Router:
+    return make(*arguments).with_words(words)
 
 
 def _sizes(runs: list[LanguageRun]) -> Counter[str]:

@@ -21,7 +21,7 @@ class Suggestion:
     candidates: tuple[Candidate, ...]  # other readings, the best first; there may be none
     confidence: float  # that the first candidate does more good than harm
     accepted: bool  # whether `correct` makes that change
-    source: str | None = None  # who proposed the first candidate, if a scan or a second reading had a say
+    source: str | None = None  # who proposed the first candidate, if other evidence than the text had a say
     image: bytes | None = field(default=None, repr=False)  # a PNG of the print, if the scan proposed it
 
 

@@ -30,6 +30,7 @@ from ocrfix.model.parts import (
 from ocrfix.model.profile import Profile
 from ocrfix.model.resources import LanguageResources
 from ocrfix.model.versions import FORMAT_VERSION, open_folder, read_json
+from ocrfix.model.word_list import WordList
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.spelling import Spelling
@@ -39,6 +40,7 @@ _FILES_OF_PARTS = {  # beside a part's graph and weights
     "ranker": ("confusions.json", "local.safetensors"),
     "collection": ("collection.json.gz",),
     "rules": ("words.txt", "toponyms.txt", "substitutions.txt"),
+    "word_list": ("word-list.txt",),
 }
 
 
@@ -123,9 +125,9 @@ def _read(folder: Path) -> Model:
     typeface = None
     if "typeface" in parts:
         typeface = Typeface(manifest["recogniser"], load_file(folder / "typeface.safetensors")["head"])
-    return Model(
-        lexicon, spelling, network, resources, rerankers, rules, thresholds, manifest["about"], typeface
-    )
+    listed = WordList.read(folder / "word-list.txt") if "word_list" in parts else None
+    about = manifest["about"]
+    return Model(lexicon, spelling, network, resources, rerankers, rules, thresholds, about, typeface, listed)
 
 
 def save_model(model: Model, folder: Path) -> None:
@@ -175,6 +177,9 @@ def save_model(model: Model, folder: Path) -> None:
         parts.append("typeface")
         manifest["recogniser"] = typeface.recogniser
         files["typeface.safetensors"] = save({"head": np.ascontiguousarray(typeface.head)})
+    if model.word_list:
+        parts.append("word_list")
+        files["word-list.txt"] = model.word_list.text.encode()
     with atomic_folder(folder, [path.name for path in model_files(folder)]) as draft:
         for name, content in (files | {"model.json": to_json(manifest, 1)}).items():
             (draft / name).write_bytes(content)

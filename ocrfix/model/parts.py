@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.model.resources import LanguageResources
+from ocrfix.model.word_list import WordList
 from ocrfix.text.alphabet import Alphabet
 from ocrfix.text.spelling import Spelling
 
@@ -83,3 +84,4 @@ class Model:
     thresholds: Thresholds = Thresholds()
     about: dict[str, Any] = field(default_factory=dict)
     typeface: Typeface | None = None
+    word_list: WordList | None = None  # the user's own names and terms

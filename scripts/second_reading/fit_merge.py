@@ -27,7 +27,7 @@ from ocrfix.correction.judges.second_reading.comparison import Comparison
 from ocrfix.correction.judges.second_reading.features import Evidence, candidates
 from ocrfix.correction.judges.second_reading.network import Effect
 from ocrfix.correction.judges.second_reading.opinions import words
-from ocrfix.correction.judges.second_reading.stand_ins import channel_of, language_model_of, untrained_channel
+from ocrfix.correction.judges.stand_ins import channel_of, language_model_of, untrained_channel
 from ocrfix.correction.passage import Passage
 from ocrfix.correction.pipeline import Pipeline
 from ocrfix.correction.spans import ErrorSpan, Reading

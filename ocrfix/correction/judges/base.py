@@ -14,7 +14,7 @@ class Judge:
     """
 
     name: ClassVar[str]  # by which it is switched off, and vouches for a reading
-    overrules_guards: ClassVar[bool] = False  # it has seen the print, and so speaks after them
+    overrules_guards: ClassVar[bool] = False  # it speaks after them, as one that has seen the print may
 
     def __init__(self, model: Model, cores: int | None = None) -> None:
         self.model, self.cores = model, cores

@@ -16,6 +16,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions, input_files, read_document
 from ocrfix.formats.document import Document
 from ocrfix.model.bundled import BUNDLED, find_model
+from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import Scan
 from ocrfix.review.pages import TOKEN, cut_pages
 from ocrfix.review.rereading.stored_reading import (
@@ -42,6 +43,7 @@ class ReviewSettings:
     reading: ReadOptions
     second_reading: Path | None = None
     scans: ScanOptions | None = None  # for the model; the reviewer is shown the images in any case
+    words: tuple[WordList, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,8 @@ class Collection:
         self._home = home = settings.store.resolve()
         files = input_files(settings.inputs, settings.reading.column, report=not in_background)
         found = {path.resolve(): path.absolute() for path in files}
+        for path in filter(None, (each.path for each in settings.words)):
+            found.pop(path.resolve(), None)
         # The store's exports may lie among the inputs.
         paths = {real: path for real, path in found.items() if not real.is_relative_to(home / "export")}
         if not paths:
@@ -101,10 +105,11 @@ class Collection:
             self._seconds.report_unpaired(source.path for source in self.sources)
 
     def model_key(self) -> str:
-        """It changes with the second readings, and with the model's files also while the server runs."""
+        """It changes with the other evidence, and with the model's files also while the server runs."""
         paths = self._model.iterdir() if self._model else BUNDLED.glob("*/model.json")
         files = (path for path in sorted(paths) if path.is_file() and path.name[0] != ".")
         identity = " ".join([__version__, *map(_digest, files)]) + self._seconds.stamp
+        identity += "".join(each.digest for each in self.settings.words)
         if scans := self.settings.scans:
             identity += repr(
                 (scans.images and scans.images.resolve(), scans.recogniser and scans.recogniser.digest)
@@ -122,7 +127,7 @@ class Collection:
 
     def checker(self, model_key: str) -> Checker:
         with self._model_lock:
-            return _checker(self._model, model_key)
+            return _checker(self._model, self.settings.words, model_key)
 
     def model_to_teach(self) -> str | None:
         """The one in use, or else the bundled one for most of what has been finished."""
@@ -278,8 +283,8 @@ def _changed(source: Source) -> Conflict:
 
 
 @lru_cache(maxsize=2)
-def _checker(model: Path | None, _key: str) -> Checker:
-    return Checker(model)
+def _checker(model: Path | None, words: tuple[WordList, ...], _key: str) -> Checker:
+    return Checker(model, words)
 
 
 def _digest(path: Path) -> str:

@@ -19,6 +19,7 @@ from ocrfix.correction.router import Router
 from ocrfix.correction.suggestions import Suggestion
 from ocrfix.formats.document import Document
 from ocrfix.model.source import ModelSource
+from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import Scan
 from ocrfix.review.pages import LINE_END
 from ocrfix.text.aligned_reading import AlignedReading
@@ -67,9 +68,9 @@ class PageCheck:
 class Checker:
     """Reads a page amid as much of its document as `correct` does, so that both come to the same changes."""
 
-    def __init__(self, folder: Path | None) -> None:
+    def __init__(self, folder: Path | None, words: tuple[WordList, ...] = ()) -> None:
         self._router, self._lock = (
-            Router(ModelSource.find(folder) if folder else None, cores=1),
+            Router(ModelSource.find(folder) if folder else None, cores=1, words=words),
             threading.Lock(),
         )
         # A document's pages come one by one, and share what was found in it.

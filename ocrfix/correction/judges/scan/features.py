@@ -14,7 +14,7 @@ from ocrfix.correction.features.columns import Columns
 from ocrfix.correction.judges.scan.readings import Offer
 from ocrfix.correction.judges.scan.stretches import Stretch
 from ocrfix.correction.judges.scan.survey import Survey, differences
-from ocrfix.correction.judges.second_reading.stand_ins import channel_of, language_model_of
+from ocrfix.correction.judges.stand_ins import channel_of, language_model_of
 from ocrfix.model.parts import Model
 from ocrfix.recognition.classes import Classes
 from ocrfix.recognition.ctc import Frames, likelihoods

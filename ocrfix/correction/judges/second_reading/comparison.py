@@ -9,7 +9,7 @@ import numpy as np
 import regex
 from rapidfuzz.distance import Levenshtein
 
-from ocrfix.correction.judges.second_reading.stand_ins import language_model_of
+from ocrfix.correction.judges.stand_ins import language_model_of
 from ocrfix.formats.changes import Change, apply_changes
 from ocrfix.model.parts import Model
 from ocrfix.text.aligned_reading import AlignedReading, Difference

@@ -11,7 +11,7 @@ from ocrfix.correction.judges.second_reading.divisions import Divisions
 from ocrfix.correction.judges.second_reading.features import Evidence, candidates
 from ocrfix.correction.judges.second_reading.network import forecast
 from ocrfix.correction.judges.second_reading.opinions import Opinions, words
-from ocrfix.correction.judges.second_reading.stand_ins import channel_of, language_model_of
+from ocrfix.correction.judges.stand_ins import channel_of, language_model_of
 from ocrfix.correction.spans import MODEL, ErrorSpan, Reading
 
 SECOND_READING, BOTH = "second reading", "model and second reading"  # sources

@@ -1,4 +1,4 @@
-"""The parts of a model that judge a second reading, with stand-ins where an older model lacks them."""
+"""The parts of a model that judges consult, with stand-ins where an older model lacks them."""
 
 from functools import cache
 

@@ -5,7 +5,7 @@ DATA ?= data
 WORK ?= runs/bundled
 LANGUAGES ?= en fr de
 
-.PHONY: install run test models recogniser experiments languages
+.PHONY: install run test docs dist models recogniser experiments languages
 
 install: .venv/installed
 
@@ -23,6 +23,14 @@ test: install
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+docs: install
+	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build
+
+dist: install
+	$(BIN)/hatchling build --clean
+	$(BIN)/twine check --strict dist/*
+	wc -c dist/*
 
 models: install
 	PATH="$(CURDIR)/$(BIN):$$PATH" bash scripts/models/build.sh "$(DATA)" "$(WORK)" $(LANGUAGES)

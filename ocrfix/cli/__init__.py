@@ -1,5 +1,7 @@
 """The `ocrfix` command. Each subcommand is a module with `add_arguments` and `run`."""
 
+import atexit
+import gc
 import signal
 from contextlib import suppress
 
@@ -22,6 +24,7 @@ COMMANDS = (
     "completion",
 )
 INTERRUPTED = 128 + signal.SIGINT
+OBJECTS_PER_COLLECTION = 100_000  # at Python's 700, the search for cycles takes a tenth of a run
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -33,6 +36,9 @@ def main(arguments: list[str] | None = None) -> int:
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a second Ctrl-C does not wait for the tidying up
         raise KeyboardInterrupt
 
+    if arguments is None:
+        gc.set_threshold(OBJECTS_PER_COLLECTION)
+        atexit.register(gc.freeze)  # the system takes the memory back faster than a last collection would
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         with suppress(ValueError):  # only the main thread may
             signal.signal(signal.SIGINT, interrupt)

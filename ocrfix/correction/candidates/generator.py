@@ -83,7 +83,7 @@ class CandidateGenerator:
         offers = [(text, misreading) for text, _, misreading in found]
         if own and len(token) > 3 and has_rare_word(token, counts, 20):
             least = found[0].cost + 4 if found else math.inf
-            names = search(token, own, self._table)[:2]
+            names = search(token, own, self._table, below=least)[:2]
             offers += [(name.text, name.misreading - OWN_WORD_LEAD) for name in names if name.cost < least]
         # A name beside it, which no lexicon has, must not keep a word from being mended.
         for part in _PART.finditer(token) if span.first == span.last else ():

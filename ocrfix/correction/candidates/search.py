@@ -83,13 +83,18 @@ def _capitals() -> NDArray[np.uint16]:
     return np.array([ord(c.upper() if len(c.upper()) == 1 else c) for c in letters], np.uint16)
 
 
-def search(token: str, trie: Trie, table: ChannelTable, *, compounds: bool = False) -> list[Found]:
-    """Readings made of the trie's words, the best first. No space of the token stays."""
+def search(
+    token: str, trie: Trie, table: ChannelTable, *, compounds: bool = False, below: float = np.inf
+) -> list[Found]:
+    """Readings made of the trie's words, the best first. No space of the token stays.
+
+    A caller that has no use for those that cost `below` or more saves most of the time by saying so.
+    """
     if len(token) > LONGEST_TOKEN or max(token) > "\uffff":
         return []
     characters = np.array([describe(character) for character in token], np.int64)
     arrays = (characters, *trie, *table, _capitals())
-    backwards, costs = _search(*arrays, compounds)
+    backwards, costs = _search(*arrays, compounds, below)
     readings = backwards.tobytes().decode("utf-16-le", "surrogatepass").split("\0")
     return [Found(reading[::-1], *both) for reading, both in zip(readings, costs.tolist(), strict=False)]
 
@@ -108,6 +113,7 @@ def _search(
     plain: NDArray[np.uint16],
     capitals: NDArray[np.uint16],
     compounds: bool,
+    below: float,
 ) -> tuple[NDArray[np.uint16], NDArray[np.float32]]:
     """The tuples come in pieces, as Numba is slow to take them whole from Python."""
     size, upper, lower, marks, run, joined = len(token), 0, 0, 0, 0, False
@@ -117,13 +123,14 @@ def _search(
         marks += token[at, MARK] // 2
         joined = joined or (run > 1 and token[at, JOINS] == 1)
         run += not joined and token[at, MARK] == 0
+    bound = min(UNKNOWN + UNKNOWN_LETTER * size + marks, max(below, 0) + 1)  # the beam rounds it down
     walk = _Walk(
         token,
         Trie(letters, children, word_costs, ahead),
         ChannelTable(reads, meant, costs, slots, plain),
         capitals,
         new_steps(len(plain)),
-        new_beam(size + 2, UNKNOWN + UNKNOWN_LETTER * size + marks),  # the last has the finished readings
+        new_beam(size + 2, bound),  # the last has the finished readings
         min(LENGTHS - 1, max(0, run - 1) // 2),
         upper > lower + 1,
     )

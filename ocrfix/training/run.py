@@ -16,6 +16,7 @@ from ocrfix.files.atomic import write_text
 from ocrfix.files.outputs import Product, check_model_folder, check_output_folder
 from ocrfix.formats.icdar.submission import write_submission
 from ocrfix.model.folder import load_model, save_model
+from ocrfix.model.word_list import WordList
 from ocrfix.parallel import core_count, keep_freed_memory
 from ocrfix.training.config import Config
 from ocrfix.training.data.splits import SAMPLE_NOTICE, DataSplits, find_root
@@ -45,6 +46,9 @@ def run(config: Config) -> str | None:
         return run_recogniser(config, _run_dir(config, Path(config.data.root or "")))
     init = load_model(config.init) if config.init else None
     config = fit_to(config, init) if init else config
+    word_lists = [init.word_list if init else None]
+    if config.method != "lexicon":  # whose rules hold these words
+        word_lists += [WordList.read(Path(path), config.data.encoding) for path in config.rules.word_lists]
     is_new_language = config.method == "new_language"
     if is_new_language and not config.data.clean_sources():
         raise OcrfixError("this experiment needs data.clean_text=PATH: a file, a folder or a tar archive")
@@ -71,7 +75,7 @@ def run(config: Config) -> str | None:
         (model, curves), tests = fitted, splits.tests
 
     about = {"name": config.name, "language": config.language, "trained_on_sample": is_sample}
-    model = replace(model, about=about | model.about)
+    model = replace(model, about=about | model.about, word_list=WordList.joined(word_lists))
     save_model(model, run_dir / "model")
     write_text(run_dir / "settings.json", json.dumps(asdict(config), indent=1) + "\n")
     scores = score_model(config, model, init, tests, held_out)

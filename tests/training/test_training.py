@@ -183,8 +183,11 @@ def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
         f"data.root={small_corpus}",
         f"init={sample_model}",
         f"run_dir={tmp_path}/run",
+        f"rules.word_lists=[{tmp_path}/names.txt]",
     ]
+    (tmp_path / "names.txt").write_text("Wharram\r\n")
     assert main([*settings, "model.budget=0.2"]) == 0
+    assert load_model(tmp_path / "run").word_list.entries() == ["Wharram"]
     before, after = load_model(sample_model).network.alphabet, load_model(tmp_path / "run").network.alphabet
     assert (
         after.characters.startswith(before.characters) and "ŵ" in after.characters[len(before.characters) :]

@@ -43,6 +43,7 @@ nav:
       - Correcting text: correcting.md
       - Working with scans: scans.md
       - A second reading: second-reading.md
+      - Your own names and terms: word-lists.md
       - Reviewing: review.md
       - Searching: search.md
       - Models and languages: models.md

@@ -24,7 +24,7 @@ COMMANDS = (
     "completion",
 )
 INTERRUPTED = 128 + signal.SIGINT
-OBJECTS_PER_COLLECTION = 100_000  # at Python's 700, the search for cycles takes a tenth of a run
+OBJECTS_PER_COLLECTION = 10_000  # at Python's 700, the search for cycles takes a tenth of a run
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -1,6 +1,7 @@
 """An n-gram model over subwords, so that a name or a compound never seen whole still gets a fair score."""
 
 import re
+from array import array
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, chain
@@ -16,17 +17,20 @@ from ocrfix.text.conventions import fold
 
 __all__ = ["ORDER", "STEPS_PER_NAT", "LanguageModel", "Place", "Tables", "hash_ngrams", "simplify"]
 Tables = dict[str, NDArray[Any]]
+Ids = NDArray[np.uint16]
 Numbers = NDArray[np.int64]
 Place = tuple[Sequence[str], Sequence[str], Sequence[str]]  # tokens before, readings, tokens after
 MOST_REMEMBERED = 1 << 16  # texts whose subwords are kept
+WORTH_A_BATCH = 200  # texts; a batch halves the time for each, but starts a thread
 _INNER_APOSTROPHE = re.compile(r"(?<=\w)'(?=\w)")
 _SHOUTED = regex.compile(r"\b\p{Lu}{3,}\b")
+_TO_SIMPLIFY = re.compile("[1-9']|[A-Z]{3}")
 _DIGIT = re.compile(r"\d")
 
 
 def simplify(text: str) -> str:
     """Text as the model sees it. All numbers look alike, so that it never prefers one to another."""
-    if text.isascii() and text.isalpha() and not text.isupper():
+    if text.isascii() and not _TO_SIMPLIFY.search(text):
         return text
     text = _SHOUTED.sub(lambda word: word[0].capitalize(), _DIGIT.sub("0", fold(text)))
     return _INNER_APOSTROPHE.sub("ꞌ", text)  # a Latin letter, which lets l' and 's be subwords
@@ -35,19 +39,20 @@ def simplify(text: str) -> str:
 class Subwords:
     def __init__(self, proto: bytes) -> None:
         self._encoder = sentencepiece.SentencePieceProcessor(model_proto=proto)
-        self._remembered: dict[str, tuple[int, ...]] = {}
+        self._remembered: dict[str, bytes] = {}
 
-    def encode(self, texts: Sequence[str]) -> tuple[Numbers, Numbers]:
+    def encode(self, texts: Sequence[str]) -> tuple[Ids, Numbers]:
         """The subwords of all texts, end to end, and where each text starts and the last one ends."""
         if len(self._remembered) > MOST_REMEMBERED:
             self._remembered = {}
         known = self._remembered
-        if new := set(texts).difference(known):
-            found = self._encoder.encode([" ".join(simplify(text).split()) for text in new], num_threads=1)
-            known.update(zip(new, map(tuple, found), strict=True))
-        encoded = [known[text] for text in texts]
-        starts = np.fromiter(accumulate(map(len, encoded), initial=0), np.int64, len(texts) + 1)
-        return np.fromiter(chain.from_iterable(encoded), np.int64, starts[-1]), starts
+        if new := list(set(texts).difference(known)):
+            plain, encode = [" ".join(simplify(text).split()) for text in new], self._encoder.encode
+            found = encode(plain, num_threads=1) if len(plain) >= WORTH_A_BATCH else map(encode, plain)
+            known.update(zip(new, [array("H", ids).tobytes() for ids in found], strict=True))
+        encoded = list(map(known.__getitem__, texts))
+        starts = np.fromiter(accumulate(map(len, encoded), initial=0), np.int64, len(texts) + 1) // 2
+        return np.frombuffer(b"".join(encoded), np.uint16), starts
 
 
 _subwords = lru_cache(maxsize=2)(Subwords)  # the two language models of a model mostly share theirs
@@ -74,13 +79,13 @@ class LanguageModel:
         )
         self._ngrams = own, rest, buckets, keys
 
-    def encode(self, places: Sequence[Place]) -> tuple[Numbers, Numbers, Numbers]:
+    def encode(self, places: Sequence[Place]) -> tuple[Ids, Numbers, Numbers]:
         """What `score` takes. It serves any model that has the same subwords."""
         parts = list(chain.from_iterable(places))
         sizes = np.fromiter(map(len, parts), np.int64, len(parts)).reshape(-1, 3)
         return *self.subwords.encode(list(chain.from_iterable(parts))), sizes
 
-    def score(self, ids: Numbers, starts: Numbers, sizes: Numbers) -> NDArray[np.float32]:
+    def score(self, ids: Ids, starts: Numbers, sizes: Numbers) -> NDArray[np.float32]:
         """A row for each reading: its log probability, and that of the subwords after it."""
         from ocrfix.model.ngram_table import score_places  # Numba takes a while to import
 

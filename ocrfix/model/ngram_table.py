@@ -32,7 +32,7 @@ inner(hash_ngrams)
 
 
 @compiled
-def score_text(ngrams: Ngrams, ids: NDArray[np.int64]) -> NDArray[np.float32]:
+def score_text(ngrams: Ngrams, ids: NDArray[np.uint16]) -> NDArray[np.float32]:
     """The log probability of each subword after those before it."""
     scores, history = np.empty(len(ids), np.float32), History(np.uint64(0), 0, (0, 0, 0))
     for at in range(len(ids)):
@@ -42,7 +42,7 @@ def score_text(ngrams: Ngrams, ids: NDArray[np.int64]) -> NDArray[np.float32]:
 
 @compiled
 def score_places(
-    ngrams: Ngrams, ids: NDArray[np.int64], starts: NDArray[np.int64], places: NDArray[np.int64]
+    ngrams: Ngrams, ids: NDArray[np.uint16], starts: NDArray[np.int64], places: NDArray[np.int64]
 ) -> NDArray[np.float32]:
     """For each reading, its log probability and that of the subwords after it.
 
@@ -64,13 +64,13 @@ def score_places(
 
 @inner
 def _read(
-    ngrams: Ngrams, history: History, ids: NDArray[np.int64], start: int, end: int
+    ngrams: Ngrams, history: History, ids: NDArray[np.uint16], start: int, end: int
 ) -> tuple[float, History]:
     """The log probability of `ids[start:end]`, and the history that they leave."""
     (own, rest, buckets, keys), total = ngrams, 0.0
     for at in range(start, end):
         code = (history.code << np.uint64(16)) | np.uint64(ids[at])
-        probability, known, rows = _PROBABILITY[own[0][ids[at]]], 1, (ids[at], 0, 0)
+        probability, known, rows = _PROBABILITY[own[0][ids[at]]], 1, (np.int64(ids[at]).item(), 0, 0)
         for shorter in range(history.known):
             probability *= _PROBABILITY[rest[shorter][history.rows[shorter]]]
             if known > shorter:  # an n-gram is stored only if both of its shorter parts are

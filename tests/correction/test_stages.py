@@ -1,4 +1,5 @@
 from collections import Counter
+from itertools import product
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from ocrfix.correction.candidates.search import search
 from ocrfix.correction.candidates.shortlist import shortlist
 from ocrfix.correction.detector.codecs import Prediction
 from ocrfix.correction.detector.house_style import HouseStyle
-from ocrfix.correction.detector.lattice import Lattice
+from ocrfix.correction.detector.lattice import BEAM, READING_REACH, Lattice
 from ocrfix.correction.spans import ErrorSpan, Reading, settle
 from ocrfix.model.channel import Channel
 from ocrfix.model.lexicon import Lexicon
@@ -30,7 +31,8 @@ def test_the_language_model_sums_to_one_pruned_or_not(most_ngrams):
     model = fit_language_model(PROSE, 1000, most_ngrams)
     size, (history, _) = len(model.tables["own1"]), model.subwords.encode(["one of the"])
     starts = len(history) + np.arange(size + 1)
-    scores = model.score(np.append(history, np.arange(size)), np.append(0, starts), np.array([[1, size, 0]]))
+    ids = np.append(history, np.arange(size, dtype=np.uint16))
+    scores = model.score(ids, np.append(0, starts), np.array([[1, size, 0]]))
     assert np.exp(scores[:, 0]).sum() == pytest.approx(1, abs=0.05)
     assert sum(len(model.tables[f"keys{order}"]) for order in (2, 3, 4)) <= most_ngrams
 
@@ -128,6 +130,25 @@ def test_the_larger_gain_wins_where_spans_overlap():
         (joined, True),
         (suspect, False),
     ]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_span_gets_the_likeliest_of_all_its_readings(seed):
+    text, labels = "wxyz", (KEEP, OTHER, "a", "b")
+    edits = np.zeros((len(text), len(labels)), np.float32)
+    edits[:, [0, 2, 3]] = 0.01 + 0.97 * np.random.default_rng(seed).dirichlet([2, 0.3, 0.3], len(text))
+    options = [
+        zip((letter, "a", "b"), np.log(row[[0, 2, 3]]), strict=True)
+        for letter, row in zip(text, edits, strict=True)
+    ]
+    every = {"".join(form for form, _ in way): sum(score for _, score in way) for way in product(*options)}
+    least = max(score for reading, score in every.items() if reading != text) - READING_REACH
+    best = [
+        reading for reading in sorted(every, key=every.get, reverse=True)[:BEAM] if every[reading] > least
+    ]
+
+    found = Lattice(text, Prediction(labels, edits, np.zeros(len(text)))).readings(0, len(text))
+    assert found == pytest.approx({reading: every[reading] for reading in best}, abs=1e-5)
 
 
 def test_the_shortlist_keeps_the_ocr_and_the_readings_that_have_a_chance():

@@ -1,3 +1,4 @@
+import gc
 import math
 from types import SimpleNamespace
 
@@ -37,3 +38,11 @@ def test_windows_gets_no_more_workers_than_it_can_wait_for(monkeypatch):
     monkeypatch.setattr(parallel, "sys", SimpleNamespace(platform="win32"))
     with parallel.ProcessPool(128, "spawn", print) as pool:
         assert pool.size == 61
+
+
+@pytest.mark.parametrize("cores", [1, 2])
+def test_garbage_collection_rests_only_during_the_work_even_if_that_fails(cores):
+    assert not any(parallel.map_on_cores(lambda _: gc.isenabled(), range(4), cores))
+    with pytest.raises(ZeroDivisionError):
+        list(parallel.map_on_cores(lambda number: 1 / number, range(4), cores))
+    assert gc.isenabled()

@@ -4,7 +4,7 @@ import math
 import string
 from collections import Counter
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import groupby, islice
 from operator import itemgetter
 from typing import NamedTuple
@@ -25,6 +25,7 @@ LIGATURES, LOST_LIGATURE = ("ff", "fi", "fl", "ffi", "ffl"), 6.0  # text taken f
 MOST_PER_READ = 60
 SMOOTHING = 200  # occurrences without the confusion, added to those seen
 Confusion = tuple[str, str]  # what was read, what was meant; either may be empty
+Explanation = tuple[tuple[Confusion, float], ...]  # confusions, each with its cost
 
 
 class ChannelTable(NamedTuple):
@@ -68,6 +69,16 @@ def _unseen_cost(read: str, meant: str) -> float:
     return ACCENT if read.translate(UNACCENTED) == meant.translate(UNACCENTED) else SUBSTITUTION
 
 
+@cache
+def _first_confusions(read: int, meant: int) -> list[tuple[int, int]]:
+    """How many of so many characters, on each side, one confusion may take."""
+    return [
+        (taken, given)
+        for taken in range(min(read, LONGEST_READ) + 1)
+        for given in range(not taken, min(meant, LONGEST_MEANT + (not taken)) + 1)
+    ]
+
+
 class Channel:
     def __init__(
         self, confusions: Confusions, letters: Iterable[str] = string.ascii_lowercase + "àèéäöü"
@@ -79,35 +90,39 @@ class Channel:
             self.costs[confusion] = min(cost + 1, self.costs.get(confusion, math.inf))
         self.costs |= {("", ligature): LOST_LIGATURE for ligature in LIGATURES}
         self._parts = lru_cache(maxsize=1 << 16)(self._cheapest_parts)
+        self.explain = lru_cache(maxsize=1 << 15)(self._explain)  # each judge and guard asks again
 
     def cost(self, read: str, meant: str) -> float:
         """Of one confusion."""
         cost = self.costs.get((read, meant), math.inf)
         return cost if len(read) > 1 or len(meant) > 1 else min(cost, _unseen_cost(read, meant))
 
-    def explain(self, ocr: str, reading: str) -> list[tuple[Confusion, float]]:
+    def _explain(self, ocr: str, reading: str) -> Explanation:
         """The likeliest confusions that turn `reading` into `ocr`, each with its cost."""
         runs = edit_runs(ocr, find_edits(ocr, reading))
-        return [part for _, read, meant in runs for part in self.parts(read, meant)]
+        return tuple(part for _, read, meant in runs for part in self.parts(read, meant))
 
-    def parts(self, read: str, meant: str) -> tuple[tuple[Confusion, float], ...]:
+    def parts(self, read: str, meant: str) -> Explanation:
         """The same for one run of neighbouring edits."""
         return self._parts(read, meant)[1]
 
-    def _cheapest_parts(self, read: str, meant: str) -> tuple[float, tuple[tuple[Confusion, float], ...]]:
+    def _cheapest_parts(self, read: str, meant: str) -> tuple[float, Explanation]:
         if read == meant:
             return 0.0, ()
         if max(len(read), len(meant)) > 5:  # past telling apart
             cost = 7.0 * max(len(read), len(meant))
             return cost, (((read, meant), cost),)
-        options = []
-        for taken in range(min(len(read), LONGEST_READ) + 1):
-            for given in range(not taken, min(len(meant), LONGEST_MEANT + (not taken)) + 1):
-                first = read[:taken], meant[:given]
-                if (cost := self.cost(*first)) < math.inf:
-                    rest, parts = self._parts(read[taken:], meant[given:])
-                    options.append((cost + rest, ((first, cost), *parts) if first[0] != first[1] else parts))
-        return min(options)
+        best: tuple[float, Explanation] = math.inf, ()
+        for taken, given in _first_confusions(len(read), len(meant)):
+            first = read[:taken], meant[:given]
+            cost = self.cost(*first)
+            if cost <= best[0] and cost < math.inf:
+                rest, parts = self._parts(read[taken:], meant[given:])
+                if cost + rest <= best[0]:
+                    best = min(
+                        best, (cost + rest, ((first, cost), *parts) if first[0] != first[1] else parts)
+                    )
+        return best
 
     @cached_property
     def table(self) -> ChannelTable:

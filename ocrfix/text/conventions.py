@@ -24,7 +24,7 @@ _OPTIONAL_SPACE = re.compile(r"""(?<! ) ++(?=[,.;:!?)\]»«"'/-])|(?<=[(\[«»"/
 _HYPHEN_RUN = re.compile("--+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _SHARP_S_AVOIDED = re.compile("(?:ro|tra|au|ei|ie)ss")  # as Swiss print and many typewriters do
-_TYPOGRAPHY = re.compile(f"[ \u0300-\U0010ffff{''.join(map(chr, _PLAIN_FORMS))}]|--|[AO]E")
+_TYPOGRAPHY = re.compile(f"[\u0300-\U0010ffff{''.join(map(chr, _PLAIN_FORMS))}]|--|[AO]E| \\W|\\W ")
 
 
 def without_surrogates(text: str) -> str:

@@ -46,5 +46,6 @@ class Aggregator:
             self._start += self._step
 
     def result(self) -> NDArray[np.float32]:
-        """(positions, classes)."""
-        return self._sums[: self._positions] / self._weights[: self._positions]
+        """(positions, classes). It takes the place of the sums, so ask only once."""
+        sums = self._sums[: self._positions]
+        return np.divide(sums, self._weights[: self._positions], out=sums)

@@ -1,6 +1,7 @@
 """What each network reads, and how its output becomes probabilities of edits."""
 
 from dataclasses import dataclass
+from itertools import pairwise, repeat
 from typing import ClassVar, Protocol
 
 import numpy as np
@@ -45,20 +46,22 @@ class EditCodec:
 
     def encode(self, text: str, context: Context) -> NDArray[np.int16]:
         parts = _AROUND_WORDS.split(text)  # gap, word, gap, ...
-        keys = [word_key(part) for part in parts]
+        keys = [""] * len(parts)
+        keys[1::2] = words = list(map(word_key, parts[1::2]))
         # A space carries the frequency of the word that its neighbours would make without it.
-        keys[2:-1:2] = [
-            keys[at - 1] + keys[at + 1] if parts[at] == " " else "" for at in range(2, len(parts) - 1, 2)
-        ]
-        keys[0] = keys[-1] = ""
-        lexicon, own, vocabulary = context.lexicon, context.own_words, context.vocabulary
-        general = np.array([lexicon.get(key, 0) - own.get(key, 0) for key in keys])
-        local = np.array([vocabulary.get(key, 0) for key in keys])
-        lengths = [len(part) for part in parts]
+        pairs = zip(pairwise(words), parts[2:-1:2], strict=True)
+        keys[2:-1:2] = [left + right if gap == " " else "" for (left, right), gap in pairs]
+        general, own, local = (
+            np.fromiter(map(counts.get, keys, repeat(0)), np.int64)
+            if counts
+            else np.zeros(len(keys), np.int64)
+            for counts in (context.lexicon, context.own_words, context.vocabulary)
+        )
+        lengths = np.fromiter(map(len, parts), np.intp)
         return np.stack(
             [
                 self.alphabet.encode(text),
-                np.repeat(_magnitude(general, 15), lengths),
+                np.repeat(_magnitude(general - own, 15), lengths),
                 np.repeat(_magnitude(local - 1, 5), lengths),
                 np.full(len(text), 1 + context.as_transcribed, dtype=np.int16),
             ],

@@ -9,7 +9,7 @@ import regex
 
 from ocrfix.correction.detector.lattice import Span
 from ocrfix.correction.features.columns import Columns, Row
-from ocrfix.model.channel import Confusion
+from ocrfix.model.channel import Confusion, Explanation
 from ocrfix.model.resources import LanguageResources
 from ocrfix.text.alphabet import OTHER_ID, Alphabet
 from ocrfix.text.conventions import fold
@@ -43,7 +43,7 @@ Labelled = tuple[tuple[int, int], ...]  # the offset and label of each edit
 
 class Replacement(NamedTuple):
     words: tuple[str, ...]  # of the reading
-    confusions: tuple[tuple[Confusion, float], ...]  # each with its cost
+    confusions: Explanation
 
 
 class _Text(NamedTuple):
@@ -91,7 +91,7 @@ class ReplacementDescriber:
             math.log1p(least or min(as_compounds, default=0)),
         )
 
-    def _describe_run(self, read: str, meant: str) -> tuple[float, tuple[tuple[Confusion, float], ...]]:
+    def _describe_run(self, read: str, meant: str) -> tuple[float, Explanation]:
         return self._confusions.cost(read, meant), self._channel.parts(read, meant)
 
     def _describe_pair(self, ocr: str, reading: str) -> tuple[Replacement, Labelled, bytes]:

@@ -1,7 +1,7 @@
 """Error rates of files against their truth, each by itself and all together."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from tqdm import tqdm
@@ -9,6 +9,7 @@ from tqdm import tqdm
 from ocrfix.corpus.pairs import matching_parts, pair_files, truth_of
 from ocrfix.errors import OcrfixError
 from ocrfix.evaluation.metrics.error_rates import ErrorRates, count_errors
+from ocrfix.evaluation.metrics.match_rate import Matches, count_matches
 from ocrfix.evaluation.metrics.word_errors import ignoring
 from ocrfix.formats.detection import ReadOptions, read_document
 from ocrfix.formats.icdar.aligned import IcdarDocument, IcdarFile
@@ -21,11 +22,15 @@ class FileRates:
     name: str
     after: ErrorRates
     before: ErrorRates | None  # where the OCR is known
+    matches_after: Matches
+    matches_before: Matches = field(default_factory=Matches)
 
     def figures(self) -> dict[str, float]:
         figures: dict[str, float] = {"characters": self.after.characters, "words": self.after.words}
-        for time, rates in (("before", self.before), ("after", self.after)):
-            figures |= {f"cer_{time}": rates.cer, f"wer_{time}": rates.wer} if rates else {}
+        times = {"before": (self.before, self.matches_before), "after": (self.after, self.matches_after)}
+        for time, (rates, matches) in times.items():
+            if rates:
+                figures |= {f"cer_{time}": rates.cer, f"wer_{time}": rates.wer, f"cmer_{time}": matches.cmer}
         return figures
 
 
@@ -49,6 +54,8 @@ class FileComparison:
             "all",
             sum((row.after for row in rows), ErrorRates()),
             sum(befores, ErrorRates()) if len(befores) == len(rows) else None,
+            sum((row.matches_after for row in rows), Matches()),
+            sum((row.matches_before for row in rows), Matches()),
         )
         if not self.total.after.characters:
             raise OcrfixError(f"{truth}: holds no text to compare with")
@@ -58,25 +65,31 @@ class FileComparison:
 
         They are read anew, so that memory stays flat.
         """
-        return [tuple(ignoring(self.ignored, text) for text in part) for part in self._read(name)]
-
-    def _read(self, name: str) -> list[tuple[str, ...]]:
-        truth_file, *others = files = self.pairs[name]
-        truth = read_document(truth_file, self._options[1])
-        documents = [read_document(path, self._options[0]) for path in others]
-        if not isinstance(truth, IcdarFile):
-            return matching_parts([truth, *documents], files)
-        truth_of(truth, str(truth_file))  # which refuses a file without gold
-        compared = [_where_gold_exists(truth.document, each.text) for each in [*documents, truth][:2]]
-        return [(compared[0][1], *(text for text, _ in compared))]
+        parts = read_parts(self.pairs[name], self._options)
+        return [tuple(ignoring(self.ignored, text) for text in part) for part in parts]
 
     def _rate(self, name: str) -> FileRates:
-        truths, *texts = zip(*self.parts(name) or [("",) * len(self.pairs[name])], strict=True)
-        after, *before = (
-            sum((ErrorRates(**count_errors(*pair)) for pair in zip(each, truths, strict=True)), ErrorRates())
-            for each in texts
-        )
-        return FileRates(name, after, before[0] if before else None)
+        files = self.pairs[name]
+        truths, *readings = zip(*read_parts(files, self._options) or [("",) * len(files)], strict=True)
+        rates, matches = [], []
+        for texts in readings:
+            pairs = list(zip(texts, truths, strict=True))
+            counts = (count_errors(*(ignoring(self.ignored, text) for text in pair)) for pair in pairs)
+            rates.append(sum((ErrorRates(**each) for each in counts), ErrorRates()))
+            matches.append(sum((count_matches(*pair) for pair in pairs), Matches()))
+        return FileRates(name, rates[0], rates[1] if rates[1:] else None, *matches)
+
+
+def read_parts(files: list[Path], options: tuple[ReadOptions, ReadOptions]) -> list[tuple[str, ...]]:
+    """The texts of a truth and of up to two readings. An ICDAR truth's own OCR stands in for the second."""
+    truth_file, *others = files
+    truth = read_document(truth_file, options[1])
+    documents = [read_document(path, options[0]) for path in others]
+    if not isinstance(truth, IcdarFile):
+        return matching_parts([truth, *documents], files)
+    truth_of(truth, str(truth_file))  # which refuses a file without gold
+    compared = [_where_gold_exists(truth.document, each.text) for each in [*documents, truth][:2]]
+    return [(compared[0][1], *(text for text, _ in compared))]
 
 
 def _where_gold_exists(document: IcdarDocument, text: str) -> tuple[str, str]:

@@ -20,6 +20,7 @@ from ocrfix.files.outputs import check_model_folder
 from ocrfix.formats.detection import ReadOptions, input_files, load_document
 from ocrfix.formats.kinds import is_pdf, kind_of
 from ocrfix.model.bundled import find_model
+from ocrfix.model.card import inherited_terms, new_card
 from ocrfix.model.folder import load_model, save_model
 from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import summary
@@ -64,7 +65,10 @@ def adapt(
         log.warning("ocrfix: warning: %s", foreign[0])
     about = model.about | {"adapted_to_words": profile.words.total()}
     typeface = scanned.typeface()
-    save_model(replace(adapted(model, profile), about=about, typeface=typeface or model.typeface), output)
+    card = new_card(output, "Made by `ocrfix adapt`.", inherited_terms([find_model(model_name)]))
+    save_model(
+        replace(adapted(model, profile), about=about, typeface=typeface or model.typeface), output, card
+    )
 
     confusions, words = common_confusions(profile), new_words(model, profile)
     misreadings = [

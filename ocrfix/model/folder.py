@@ -15,6 +15,7 @@ from ocrfix.errors import OcrfixError
 from ocrfix.files.atomic import atomic_folder
 from ocrfix.formats.word_lists import format_pairs, read_pairs, read_words
 from ocrfix.model.bundled import BUNDLED, POOLED, find_model
+from ocrfix.model.card import CARD
 from ocrfix.model.language_model import LanguageModel
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.model.parts import (
@@ -130,7 +131,7 @@ def _read(folder: Path) -> Model:
     return Model(lexicon, spelling, network, resources, rerankers, rules, thresholds, about, typeface, listed)
 
 
-def save_model(model: Model, folder: Path) -> None:
+def save_model(model: Model, folder: Path, card: bytes | None = None) -> None:
     def to_json(value: Any, indent: int | None = None) -> bytes:
         separators = None if indent else (",", ":")
         return (
@@ -180,6 +181,10 @@ def save_model(model: Model, folder: Path) -> None:
     if model.word_list:
         parts.append("word_list")
         files["word-list.txt"] = model.word_list.text.encode()
-    with atomic_folder(folder, [path.name for path in model_files(folder)]) as draft:
+    earlier = [path.name for path in model_files(folder)]
+    if card:
+        files[CARD] = card
+        earlier.append(CARD)
+    with atomic_folder(folder, earlier) as draft:
         for name, content in (files | {"model.json": to_json(manifest, 1)}).items():
             (draft / name).write_bytes(content)

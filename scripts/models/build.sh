@@ -40,5 +40,5 @@ if [[ $* == *en* && $* == *fr* && $* == *de* ]]; then
 fi
 for language in "$@"; do
   find "ocrfix/models/$language" -type f ! -name README.md -delete
-  cp "$work/$language"/model/* "ocrfix/models/$language/"
+  find "$work/$language/model" -type f ! -name README.md -exec cp {} "ocrfix/models/$language/" \;
 done

@@ -41,6 +41,7 @@ recogniser: install
 experiments: install
 	$(BIN)/python scripts/studies/thesis.py "$(DATA)" runs/experiments
 	$(BIN)/python scripts/studies/pretraining.py "$(DATA)" runs/experiments
+	$(BIN)/python scripts/studies/copying.py "$(DATA)" runs/experiments
 	$(BIN)/python scripts/studies/thesis_network.py "$(DATA)" runs/experiments
 
 languages: install

@@ -49,6 +49,7 @@ nav:
       - Models and languages: models.md
       - Training: training.md
       - Scoring: scoring.md
+      - Your own experiments: research.md
       - Studies: studies.md
       - Upgrading: upgrading.md
       - Contributing: CONTRIBUTING.md

@@ -6,10 +6,11 @@ defaults:
   - logger: csv
 
 name: train
-method: network  # or new_language, lexicon, word_fusion, recogniser
+method: network  # or new_language, lexicon, word_fusion, recogniser, huggingface
 language: null  # a code such as en: takes that language's spelling rules
 seed: 0
 init: null  # a model to start from
+from_scratch: false  # for method=new_language: take nothing from the bundled models
 run_dir: null  # by default runs/NAME-HASH, so that the same command resumes
 overwrite: false  # allow run_dir to hold the model of other settings
 correct_characters: 300_000  # of each test set, at most, on which `correct` is measured; 0 for none
@@ -78,3 +79,10 @@ recogniser:  # for method=recogniser
   languages: [en, fr, de, es, it, nl, pl, pt]  # the models whose words are rendered
   font_folders: []  # besides the installed fonts
   fonts: {}  # for each style, patterns for the names of font files; the experiment lists them
+
+huggingface:  # for method=huggingface
+  model: google-t5/t5-small  # a seq2seq model's name on the Hub, or its folder
+  prefix: ""  # put before each segment
+  segment: 100  # characters that it corrects at a time
+  batch_size: 16
+  learning_rate: 0.0005

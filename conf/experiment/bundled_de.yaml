@@ -1,4 +1,5 @@
 # @package _global_
+# The bundled German model.
 # `make models` supplies init, data.root, data.clean_text, data.rendered and data.pairs.
 defaults:
   - override /stages: bundled

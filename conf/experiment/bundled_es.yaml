@@ -1,4 +1,5 @@
 # @package _global_
+# The bundled Spanish model.
 defaults:
   - bundled_small
 

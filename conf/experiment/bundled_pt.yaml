@@ -1,4 +1,5 @@
 # @package _global_
+# The bundled Portuguese model.
 defaults:
   - bundled_small
 

@@ -1,5 +1,5 @@
 # @package _global_
-# Run 2: train on 2017 English, and use it on 2019 English as it is.
+# Section 4.5 of the thesis, run 2: train on 2017 English, and use it on 2019 English as it is.
 defaults:
   - override /stages: pretrain
 

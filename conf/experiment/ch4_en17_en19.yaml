@@ -1,5 +1,5 @@
 # @package _global_
-# Run 3: train on 2017 English, then fine-tune on 2019 English. Repeat with data.fold=0 to 4.
+# Section 4.5 of the thesis, run 3: train on 2017 English, then fine-tune on 2019 English. Repeat with data.fold=0 to 4.
 defaults:
   - ch4_en17
   - override /stages: finetune

@@ -1,5 +1,5 @@
 # @package _global_
-# Run 4: as run 3, from the 2017 monographs alone.
+# Section 4.5 of the thesis, run 4: as run 3, from the 2017 monographs alone.
 defaults:
   - ch4_en17_en19
 

@@ -1,5 +1,5 @@
 # @package _global_
-# Chapter 3's model, tested on 2019 English too.
+# Chapter 3's model of English books, tested on 2019 English too.
 defaults:
   - ch3_monograph
 

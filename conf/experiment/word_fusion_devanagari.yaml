@@ -1,4 +1,5 @@
 # @package _global_
+# Word images and text in one space, for Hindi.
 defaults:
   - word_fusion
 

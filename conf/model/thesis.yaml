@@ -1,12 +1,11 @@
-network: thesis
-embedding: 512
-cells: 512
-window: 53
-step: 5
-aggregation: last
-labels: 0
-batch_size: 64
-optimizer: adam
-learning_rate: 0.001
-budget: 0.1  # it trains about ten times slower than the editor
-knowledge: false
+# The thesis's architecture as two cores can train it. docs/results/transfer.md shows why each value differs.
+defaults:
+  - thesis_published
+
+embedding: 32
+cells: 128
+window: 16
+reverse: true
+optimizer: muon
+learning_rate: 0.02
+budget: 0.5

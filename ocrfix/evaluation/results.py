@@ -1,6 +1,7 @@
 """A model's results on a test set, beside those of doing nothing and of flagging everything."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -57,10 +58,17 @@ class Result:
 
 def evaluate(model: Model, documents: list[IcdarDocument], name: str) -> Result:
     pipeline = Pipeline(model)
+    return score_entries(
+        documents, lambda at: SubmissionDraft(pipeline, documents[at].ocr).entries(model.thresholds), name
+    )
+
+
+def score_entries(documents: list[IcdarDocument], entries_of: Callable[[int], Entries], name: str) -> Result:
+    """Of any system, which gives the entries for a document's number."""
 
     def test(number: int) -> tuple[Entries, list[FileScore], Counter[str], list[Correction]]:
         document = documents[number]
-        entries, scorer = SubmissionDraft(pipeline, document.ocr).entries(model.thresholds), Scorer(document)
+        entries, scorer = entries_of(number), Scorer(document)
         scores = [scorer.score(tried) for tried in (entries, {}, scorer.flag_everything())]
         return entries, scores, count_word_errors(scorer.readings(entries)), _corrections(document, entries)
 

@@ -3,7 +3,6 @@
 import torch
 from torch import Tensor, nn
 
-from ocrfix.networks.base import Network
 from ocrfix.text.alphabet import KEEP_ID
 
 HINT_SIZES = (16, 6, 3)  # values of the channels after the character
@@ -11,7 +10,7 @@ HINT_WIDTH = 16
 SUMMARY_WIDTH = 32
 
 
-class Editor(Network):
+class Editor(nn.Module):
     def __init__(self, characters: int, labels: int, embedding: int, cells: int) -> None:
         super().__init__()
         self.embedding = nn.Embedding(characters, embedding)

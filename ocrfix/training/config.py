@@ -1,34 +1,25 @@
 """The settings of a run. Hydra composes them; past this module they are plain dataclasses."""
 
-import os
-import re
+import hashlib
+import json
+import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, cast
 
 import torch
-from hydra import compose, initialize_config_dir
-from hydra.errors import HydraException
 from omegaconf import MISSING, OmegaConf
-from omegaconf.errors import OmegaConfBaseException
 
 from ocrfix.correction.detector.aggregation import AGGREGATIONS
+from ocrfix.correction.detector.codecs import CODECS
 from ocrfix.errors import OcrfixError
 from ocrfix.formats.detection import ReadOptions
+from ocrfix.training.composing import check_config_dir, compose_settings, in_plain_words
 from ocrfix.training.optimizer import has_fast_bfloat16
 
 # Corpora that a stage can name besides data.corpora.
 SYNTHETIC, RENDERED, PAIRS = "synthetic", "rendered", "pairs"
-METHODS = ("network", "new_language", "lexicon", "word_fusion", "recogniser")
-_PATHS = (
-    *("name", "init", "run_dir", "data.root", "data.clean_text", "data.rendered", "data.pairs"),
-    *("rules.spelling", "rules.substitutions", "words.page_images", "words.word_list", "words.label_font"),
-    "recogniser.page_images",
-)
-_LISTS_OF_PATHS = (
-    *("data.clean_text", "data.borrowed_confusions", "rules.word_lists", "rules.toponyms"),
-    *("words.fonts", "words.test_fonts", "recogniser.font_folders"),
-)
+METHODS = ("network", "new_language", "lexicon", "word_fusion", "recogniser", "huggingface")
 
 
 def _by_speed(fast: int, slow: int) -> int:
@@ -37,12 +28,6 @@ def _by_speed(fast: int, slow: int) -> int:
 
 
 OmegaConf.register_new_resolver("by_speed", _by_speed, replace=True)
-
-
-def shipped(name: str) -> Path:
-    """`conf` or `data`: inside the package when installed, beside it in a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    return package / name if (package / "conf").is_dir() else package.parent / name
 
 
 @dataclass
@@ -86,6 +71,8 @@ class ModelConfig:
     learning_rate: float = MISSING
     budget: float = MISSING
     knowledge: bool = MISSING
+    reverse: bool = False
+    module: dict[str, Any] = field(default_factory=dict)  # for Hydra's `instantiate`
 
 
 @dataclass
@@ -151,12 +138,22 @@ class RecogniserConfig:
 
 
 @dataclass
+class HuggingFaceConfig:
+    model: str = MISSING
+    prefix: str = MISSING
+    segment: int = MISSING
+    batch_size: int = MISSING
+    learning_rate: float = MISSING
+
+
+@dataclass
 class Config:
     name: str = MISSING
     method: str = MISSING
     language: str | None = MISSING
     seed: int = MISSING
     init: str | None = MISSING
+    from_scratch: bool = MISSING
     run_dir: str | None = MISSING
     overwrite: bool = MISSING
     correct_characters: int = MISSING
@@ -167,49 +164,41 @@ class Config:
     rules: RulesConfig = MISSING
     words: WordsConfig = MISSING
     recogniser: RecogniserConfig = MISSING
+    huggingface: HuggingFaceConfig = MISSING
     trainer: dict[str, Any] = MISSING
     logger: dict[str, Any] = MISSING
 
 
-def load_config(overrides: list[str]) -> Config:
-    try:
-        with initialize_config_dir(str(shipped("conf")), version_base="1.3"):
-            composed = compose("config", [_quote_path(override) for override in overrides])
+def fingerprint(*settings: Any) -> str:
+    return hashlib.sha256(json.dumps(settings, sort_keys=True).encode()).hexdigest()[:8]
+
+
+def identity(settings: dict[str, Any]) -> str:
+    """Equal for runs that make the same model."""
+    idle = {"run_dir", "overwrite", "logger", "correct_characters", "recogniser", "huggingface"}
+    return fingerprint(
+        {k: value for k, value in settings.items() if k not in idle - {settings.get("method")}}
+    )
+
+
+def load_config(overrides: list[str], config_dir: Path | None = None) -> Config:
+    """`config_dir` holds the user's own experiments and models, laid out as conf/ is."""
+    if config_dir:
+        check_config_dir(config_dir)
+    with in_plain_words():
+        composed = compose_settings(overrides, config_dir)
         config = cast(Config, OmegaConf.to_object(OmegaConf.merge(OmegaConf.structured(Config), composed)))
-    except (HydraException, OmegaConfBaseException) as error:
-        message = str(error).split("Config search path")[0].split("reference_type")[0].split("object_type")[0]
-        if "--multirun" in message:  # Hydra's advice, but there is no such flag here
-            message = message.split("\n")[0].removesuffix(" requires --multirun")
-            message += (
-                ": a run takes one value. Write a list as [a,b], and put other text with a comma in quotes"
-            )
-        raise OcrfixError(f"bad setting: {' '.join(message.split())}") from None
     _check(config)
+    if config.model.module:  # its code may lie beside its settings, or in the working folder
+        places = (str(place.resolve()) for place in (config_dir, Path()) if place)
+        sys.path += [place for place in places if place not in sys.path]
     return config
-
-
-def _quote_path(override: str) -> str:
-    """Hydra's grammar trips over accents, commas and brackets, which paths have."""
-    key, _, value = override.partition("=")
-    if key not in (*_PATHS, *_LISTS_OF_PATHS) or value == "null" or value.startswith(("'", '"')):
-        return override
-    # Unlike Path.exists, this does not fail on a list that is too long for a file's name.
-    if key in _LISTS_OF_PATHS and value.startswith("[") and not os.access(value, os.F_OK):
-        if not value.endswith("]") or re.search(r"""[\[,]\s*['"]""", value):
-            return override
-        items = filter(None, map(str.strip, value[1:-1].split(",")))
-        return f"{key}=[{','.join(map(_quoted, items))}]"
-    return f"{key}={_quoted(value)}" if key in _PATHS else override
-
-
-def _quoted(path: str) -> str:
-    escaped = str(Path(path).expanduser()).replace("'", "\\'") if path else ""
-    return f"'{escaped}'"
 
 
 def _check(config: Config) -> None:
     model, data, words, lines = config.model, config.data, config.words, config.recogniser
     corpora, megabytes = {*data.corpora, SYNTHETIC, RENDERED, PAIRS}, config.knowledge.most_megabytes
+    seq2seq = config.huggingface
     demands = {
         f"method is one of {', '.join(METHODS)}": config.method in METHODS,
         "knowledge.most_megabytes is positive": megabytes is None or megabytes > 0,
@@ -223,7 +212,19 @@ def _check(config: Config) -> None:
         and 0 <= lines.wear <= 2,
         "recogniser.languages is not empty": bool(lines.languages),
         "word_fusion has no init": not (config.init and config.method == "word_fusion"),
-        "model.network is editor or thesis": model.network in ("editor", "thesis"),
+        "method=huggingface starts from huggingface.model, and has no init": not (
+            config.init and config.method == "huggingface"
+        ),
+        "huggingface has positive sizes": min(seq2seq.segment, seq2seq.batch_size, seq2seq.learning_rate) > 0,
+        "from_scratch goes with method=new_language, and without init or data.borrowed_confusions": not (
+            config.from_scratch
+            and (config.method != "new_language" or config.init or data.borrowed_confusions)
+        ),
+        "logger.kind is csv or wandb": config.logger.get("kind") in ("csv", "wandb"),
+        f"model.network is one of {', '.join(CODECS)}": model.network in CODECS,
+        "model=own has a model.module._target_": model.network != "own" or bool(model.module.get("_target_")),
+        "model.module goes with model=own": model.network == "own" or not model.module,
+        "model.reverse goes with model=thesis": model.network == "thesis" or not model.reverse,
         "model.optimizer is muon or adam": model.optimizer in ("muon", "adam"),
         f"model.aggregation is one of {', '.join(AGGREGATIONS)}": model.aggregation in AGGREGATIONS,
         "model.step is from 1 to model.window": 1 <= model.step <= model.window,

@@ -53,7 +53,7 @@ def fit_parts(
         return None
 
     layout = Layout(**{field.name: getattr(config.model, field.name) for field in fields(Layout)})
-    module = build_network(layout, trained.alphabet, trained.weights)
+    module = build_network(config.model, trained.alphabet, trained.weights)
     graph = network_graph(module, layout.window, CODECS[layout.network].channels)
     model = Model(
         Lexicon(training_data.lexicon(target)), spelling, StoredNetwork(layout, trained.alphabet, graph)

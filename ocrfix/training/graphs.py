@@ -15,13 +15,12 @@ from safetensors.torch import load, save
 from torch import Tensor, nn
 
 from ocrfix.model.parts import Graph
-from ocrfix.networks.base import Network
 from ocrfix.networks.lines import LineNetwork
 from ocrfix.networks.reranker import RerankerNetwork
 
 
 class _Probabilities(nn.Module):
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: nn.Module) -> None:
         super().__init__()
         self.network = network
 
@@ -84,12 +83,20 @@ def line_graph(network: LineNetwork, inks: Sequence[Tensor]) -> Graph:
     )
 
 
-def network_graph(network: Network, window: int, channels: int, *, int8: bool = True) -> Graph:
+def network_graph(network: nn.Module, window: int, channels: int, *, int8: bool = True) -> Graph:
     example = torch.zeros(2, window, channels, dtype=torch.long)
     onnx = trace(_Probabilities(network), {"windows": example}, ["classes", "wrong"], [0])
     if int8:
         onnx = _in_int8(onnx, partial(quantize_dynamic, op_types_to_quantize=["MatMul", "LSTM"]))
-    return Graph(onnx, save({name: tensor.half() for name, tensor in network.state_dict().items()}))
+    return Graph(onnx, _in_float16(network))
+
+
+def _in_float16(network: nn.Module) -> bytes:
+    """Each tensor is a copy, since safetensors refuses those that share memory."""
+    tensors = network.state_dict().items()
+    return save(
+        {name: (t.half() if t.is_floating_point() else t).contiguous().clone() for name, t in tensors}
+    )
 
 
 def reranker_graph(reranker: RerankerNetwork) -> Graph:

@@ -8,10 +8,9 @@ from typing import Any
 import pytorch_lightning as pl
 import torch
 from pytorch_lightning.utilities.types import OptimizerLRScheduler
-from torch import Tensor
+from torch import Tensor, nn
 from torch.nn import functional
 
-from ocrfix.networks.base import Network
 from ocrfix.training.optimizer import MuonWithAdam
 
 IGNORE = -100  # the label of a position that gives no loss
@@ -64,7 +63,7 @@ class Recorder(pl.LightningModule):
 
 
 class Learner(Recorder):
-    def __init__(self, network: Network, optimizer: str, rate: float) -> None:
+    def __init__(self, network: nn.Module, optimizer: str, rate: float) -> None:
         super().__init__()
         self.network = network
         self._optimizer, self._rate = optimizer, rate

@@ -6,6 +6,9 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
+from ocrfix.errors import OcrfixError
+
+HIDDEN_LAYERS = ("convolution", "encoder", "decoder", "mix")
 NEWTON_SCHULZ_STEPS = 4
 COEFFICIENTS = (3.4445, -4.775, 2.0315)  # of each step's polynomial, from Jordan et al. (2024)
 
@@ -55,8 +58,11 @@ class MuonWithAdam(torch.optim.Optimizer):
         hidden = [
             parameter
             for name, parameter in network.named_parameters()
-            if parameter.ndim in (2, 4) and name.startswith(("convolution", "encoder", "decoder", "mix"))
+            if parameter.ndim in (2, 4) and name.startswith(HIDDEN_LAYERS)
         ]
+        if not hidden:
+            names = ", ".join(HIDDEN_LAYERS)
+            raise OcrfixError(f"model.optimizer=muon is for layers whose names start with one of {names}")
         others = [parameter for parameter in network.parameters() if all(parameter is not p for p in hidden)]
         self._parts = [
             Muon(hidden, rate, weight_decay=0.05),

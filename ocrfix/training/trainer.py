@@ -12,7 +12,7 @@ from torch import Tensor
 
 from ocrfix.errors import OcrfixError
 from ocrfix.training.config import Config
-from ocrfix.training.loggers import close_logger, make_logger
+from ocrfix.training.loggers import make_logger
 from ocrfix.training.optimizer import has_fast_bfloat16
 
 log = logging.getLogger(__name__)
@@ -38,16 +38,16 @@ def fit_in_rounds(
         enable_version_counter=False,
     )
     latest = ModelCheckpoint(folder, "latest", save_on_train_epoch_end=True, enable_version_counter=False)
-    logger = make_logger(config, folder.parents[1], name)
+    checkpoint = folder / "latest.ckpt"
+    resumed = checkpoint if checkpoint.exists() else None
+    if resumed:
+        log.info("Resuming from %s", checkpoint)
+    done = torch.load(checkpoint, "cpu", weights_only=True, mmap=True)["global_step"] if resumed else 0
+    logger = make_logger(config, folder, name, done)
     trainer = _trainer(
         config, max_epochs=rounds, logger=logger, callbacks=[best, latest, TQDMProgressBar(20)]
     )
-    checkpoint = folder / "latest.ckpt"
-    if checkpoint.exists():
-        log.info("Resuming from %s", checkpoint)
-    resumed = checkpoint if checkpoint.exists() else None
     trainer.fit(learner, datamodule=data, ckpt_path=resumed, weights_only=True)
-    close_logger(logger)
 
     trainer.strategy.barrier()
     # Rounds after the last validation have not been compared, and are the furthest trained.

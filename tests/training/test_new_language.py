@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 import torch
-from conftest import ROOT, TINY
+from conftest import ROOT, TINY, TINY_MODEL
 
 import ocrfix
 from ocrfix.cli import main
@@ -16,6 +16,7 @@ from ocrfix.correction.guards.words import drops_word
 from ocrfix.formats.icdar.aligned import IcdarDocument
 from ocrfix.model.folder import load_model
 from ocrfix.text.edits import KEEP
+from ocrfix.training.ancestry import card_for
 from ocrfix.training.config import load_config
 from ocrfix.training.graphs import weights_of
 from ocrfix.training.new_language.books import divide, read_books
@@ -50,6 +51,7 @@ def test_clean_text_in_another_script_gives_a_full_model_that_tests_itself(tmp_p
     assert metrics["correct"]["synthetic"]["errors_removed"] > 10
     assert metrics["clean_text"]["changed"] < 0.03 * metrics["clean_text"]["words"]
     assert model.network and model.resources and len(model.rerankers) == 2
+    assert "Inherited from `en`" in (tmp_path / "model" / "README.md").read_text()
     right = "The men of the town were in the morning at the house, and there was nothing".translate(CYRILLIC)
     misread = right.replace("морнинг", "морнннг").replace("нотхинг", "иотхинг")
     assert ocrfix.load(tmp_path).correct(misread) == right
@@ -135,3 +137,20 @@ def test_the_guards_know_cyrillic_numbers_and_slavic_prepositions():
     assert not keeps_numbers("5г", list("бг"), lambda _: 9)
     for word, share, is_word in (("в", 0.02, True), ("w", 0.02, True), ("w", 0.0002, False)):
         assert drops_word(word, [""], lambda _, share=share: share) == is_word
+
+
+def test_the_permissive_recipe_reads_no_bundled_model(small_corpus, tmp_path, monkeypatch, capsys):
+    def stop(data, network, make_builder, run_dir):
+        assert network.weights is None and make_builder.args[1] is None
+        assert not data.expected.table(10**6).counts and data.confusions[0].counts
+        raise ocrfix.OcrfixError("ready to train")
+
+    monkeypatch.setattr("ocrfix.training.new_language.fitting.fit_parts", stop)
+    more = ["data.rendered_pages=0", "data.synthetic_characters=5000", "knowledge.word_list=false"]
+    command = ["+experiment=permissive", *settings(tmp_path, prose(), *more, f"run_dir={tmp_path}/run")[1:]]
+    assert main(["train", *command]) == 1
+    assert "needs errors to learn from" in capsys.readouterr().err
+    assert main(["train", *command, f"data.root={small_corpus}"]) == 1
+    assert "ready to train" in capsys.readouterr().err
+    card = card_for(load_config(command), load_model(TINY_MODEL), tmp_path / "model")
+    assert b"Inherited" not in card

@@ -1,6 +1,7 @@
 import json
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -21,6 +22,7 @@ from ocrfix.evaluation.correcting import WordResult
 from ocrfix.evaluation.metrics.word_errors import compare_words, errors_by_stretch, with_gold
 from ocrfix.evaluation.results import Result
 from ocrfix.model.folder import load_model
+from ocrfix.networks.base import inherit
 from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.spelling import Spelling
@@ -28,6 +30,7 @@ from ocrfix.training.config import load_config
 from ocrfix.training.data.splits import DataSplits
 from ocrfix.training.data.training_data import TrainingData, count_all, gold_texts
 from ocrfix.training.detector.windows import IGNORE
+from ocrfix.training.loggers import make_logger
 from ocrfix.training.module import Learner
 
 NETWORK_ONLY = ["+experiment=custom", *TINY, "model.knowledge=false", "stages.train.mix.synthetic=0"]
@@ -53,6 +56,8 @@ def test_the_main_job_improves_the_sample_and_says_that_it_is_one(sample_run):
     assert report.count("<svg") == 2 and "flag everything" in report and "<mark>" in report
     assert not re.search(r"<script|<link|src=", report)
     assert "validation_loss" in next(run_dir.glob("logs/finetune/*/metrics.csv")).read_text()
+    assert f'"sample","f1",{score["f1"]}' in (run_dir / "logs" / "scores.csv").read_text()
+    assert len((run_dir / "logs" / "samples.csv").read_text().splitlines()) == 1 + report.count("<mark>")
 
 
 def test_a_runs_submission_scores_as_its_metrics_say(sample_run, capsys):
@@ -98,7 +103,7 @@ def test_a_custom_run_is_sized_by_the_processor(is_fast, characters, monkeypatch
 
 
 def test_the_thesis_settings_are_the_thesiss():
-    config = load_config(["+experiment=fr_to_en_gradual", "model=thesis"])
+    config = load_config(["+experiment=fr_to_en_gradual", "model=thesis_published"])
     assert (config.model.window, config.model.step, config.model.cells, config.model.aggregation) == (
         53,
         5,
@@ -136,9 +141,11 @@ def test_no_test_text_is_trained_or_validated_on(small_corpus):
 
 def test_a_grown_network_keeps_its_learned_rows():
     small, large = Editor(5, 4, 8, 8), Editor(9, 7, 8, 8)
-    large.inherit(small.state_dict())
+    inherit(large, small.state_dict(), growing=(9, 7))
     windows = torch.ones(1, 6, 4, dtype=torch.long)
     assert torch.allclose(large(windows)[0][..., :4], small(windows)[0], atol=1e-6)
+    with pytest.raises(ocrfix.OcrfixError, match="another size"):
+        inherit(Editor(9, 7, 8, 16), small.state_dict(), growing=(9, 7))
 
 
 def test_the_thesis_network_learns_a_small_task():
@@ -168,7 +175,11 @@ def test_the_thesis_model_goes_through_the_pipeline_and_logs_to_wandb(small_corp
     history = torch.load(next(tmp_path.glob("run/checkpoints/*/latest.ckpt")), weights_only=True)["history"]
     assert history[-1][1] < history[0][1]
     assert "flag_everything" in metrics(tmp_path / "run")["test"]["held_out"]["baselines"]
-    assert list(tmp_path.glob("run/wandb/offline-run-*/*.wandb"))
+    [log] = tmp_path.glob("run/wandb/offline-run-*/*.wandb")
+    assert all(key in log.read_bytes() for key in (b"train-validation_loss", b"held_out/f1", b"samples"))
+    # A run that resumes is given the same id.
+    config = load_config([*settings, "logger=wandb", "logger.offline=true"])
+    assert log.stem == f"run-{make_logger(config, tmp_path / 'run/checkpoints/any', 'train', 1).version}"
     assert ocrfix.load(tmp_path / "run" / "model").correct("字, 字!", caution=0.1) == "字, 字!"
 
 
@@ -177,6 +188,8 @@ def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
 ):
     for path in small_corpus.iterdir():
         path.write_text(path.read_text().replace("w", "ŵ"))
+    sample_model = shutil.copytree(sample_model, tmp_path / "parent")
+    (sample_model / "README.md").write_text("## Licence\n\nFor research only.\n")
     settings = [
         "train",
         "+experiment=custom",
@@ -194,6 +207,7 @@ def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
     )
     assert after.labels[: len(before.labels)] == before.labels
     assert metrics(tmp_path / "run")["test"]["held_out"]["improvement"] > 0
+    assert "`parent`\n\nFor research only." in (tmp_path / "run" / "model" / "README.md").read_text()
     measured, printed = metrics(tmp_path / "run"), capsys.readouterr().out
     pages = DataSplits(load_config(settings[1:]).data, seed=0).tests["held_out"]
     for key, model in (("correct", tmp_path / "run"), ("correct_of_init", sample_model)):
@@ -201,6 +215,8 @@ def test_fine_tuning_extends_the_alphabet_and_protects_another_runs_model(
         own = [compare_words(ocr, corrector.correct(ocr), gold) for ocr, gold in map(with_gold, pages)]
         assert counts["errors_after"] == sum(own, Counter())["errors_after"]
     assert f"With the starting model, {sample_model}, it" in printed and "character errors" not in printed
+    assert main(["score", f"{tmp_path}/run/held_out.zip", f"{tmp_path}/run/submissions/held_out.json"]) == 0
+    assert f"{measured['test']['held_out']['f1']:.4f}" in capsys.readouterr().out
     assert main([*settings, "seed=1"]) == 1
     assert "overwrite=true" in capsys.readouterr().err
 
@@ -221,6 +237,8 @@ def test_a_killed_run_resumes_to_the_weights_of_an_unbroken_one(small_corpus, tm
         load_file(tmp_path / run / "model" / "network.safetensors") for run in ("whole", "broken")
     )
     assert all(np.array_equal(whole[name], broken[name]) for name in whole)
+    [whole], [broken] = (tmp_path.glob(f"{run}/logs/train/*/metrics.csv") for run in ("whole", "broken"))
+    assert broken.read_text() == whole.read_text()
 
 
 def test_two_processes_train_both_stages_over_loopback(sample_run, tmp_path):

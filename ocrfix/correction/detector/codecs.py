@@ -120,4 +120,8 @@ class ThesisCodec:
         return self.alphabet.characters + self.alphabet.characters.upper()
 
 
-CODECS: dict[str, type[EditCodec] | type[ThesisCodec]] = {"editor": EditCodec, "thesis": ThesisCodec}
+CODECS: dict[str, type[EditCodec] | type[ThesisCodec]] = {
+    "editor": EditCodec,
+    "thesis": ThesisCodec,
+    "own": EditCodec,
+}

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import zipfile
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -11,10 +12,13 @@ from ocrfix.corpus.overlap import Overlap
 from ocrfix.corpus.pages import read_pages
 from ocrfix.corpus.splits import Excerpt, k_fold, passages_by_collection, thin, whole, without_repeats
 from ocrfix.errors import OcrfixError
-from ocrfix.formats.icdar.aligned import IcdarDocument
+from ocrfix.files.atomic import atomic_file
+from ocrfix.files.shipped import shipped
+from ocrfix.formats.icdar.aligned import IcdarDocument, serialise
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.text.alignment import unpad
-from ocrfix.training.config import PAIRS, RENDERED, DataConfig, shipped
+from ocrfix.text.conventions import without_surrogates
+from ocrfix.training.config import PAIRS, RENDERED, DataConfig
 
 log = logging.getLogger(__name__)
 SAMPLE_NOTICE = (
@@ -22,6 +26,7 @@ SAMPLE_NOTICE = (
     "read by Tesseract). Its scores show that the pipeline works, not how good ocrfix is. "
     "Give data.root=PATH to train on a real corpus."
 )
+HELD_OUT = "held_out"
 TEST_FOLDS = 16  # without test sets, one part in so many is held out as one
 
 
@@ -97,7 +102,7 @@ class DataSplits:
         try:
             if corpus == data.target and not self.tests:
                 rest, held_out = k_fold(collections, TEST_FOLDS, 0, seed + 1)
-                self.tests["held_out"] = [_as_document(passage) for passage in held_out]
+                self.tests[HELD_OUT] = [_as_document(passage) for passage in held_out]
                 collections = [rest]
             self.training[corpus], self.validation[corpus] = k_fold(collections, data.folds, data.fold, seed)
         except OcrfixError as error:
@@ -158,5 +163,13 @@ def _zipped_pages(archive: Path, part: str) -> list[IcdarDocument]:
 
 def _as_document(passage: Excerpt) -> IcdarDocument:
     document = passage.document
-    name = f"{document.name}#{passage.number}" if passage.number else document.name
+    name = without_surrogates(document.name)
+    name = f"{name.rpartition('.')[0]}#{passage.number}.txt" if passage.number else name
     return IcdarDocument(name, document.ocr, document.aligned_ocr, document.aligned_gold)
+
+
+def write_held_out(documents: list[IcdarDocument], path: Path) -> None:
+    """For `score`, which would not find the passages of this test set in the corpus."""
+    with atomic_file(path) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for document in documents:
+            archive.writestr(document.name, serialise(document))

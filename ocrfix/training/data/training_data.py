@@ -175,9 +175,8 @@ class TrainingData:
     ) -> list[Example]:
         """Real OCR is learned twice: against the gold as it stands, and without the gold's conventions."""
         is_page = corpus in (RENDERED, PAIRS)
-        aims = aims or (
-            (False,) if is_page else (True,) if self.config.model.network == "thesis" else (True, False)
-        )
+        has_one_aim = self.config.model.network == "thesis" or self.config.method == "huggingface"
+        aims = aims or ((False,) if is_page else (True,) if has_one_aim else (True, False))
         examples = []
         for at, passage in enumerate(
             tqdm(passages, f"Labelling {corpus}", leave=False, disable=None, delay=1)

@@ -1,27 +1,24 @@
 """Training a network through the stages of a run, resuming wherever a checkpoint is found."""
 
-import hashlib
-import json
 import logging
 import math
 from collections import Counter
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
 
 import pytorch_lightning as pl
-from torch import Tensor
+from torch import Tensor, nn
 
 from ocrfix.correction.detector.codecs import CODECS, ThesisCodec
 from ocrfix.errors import OcrfixError
-from ocrfix.model.parts import Layout
-from ocrfix.networks.base import Network
+from ocrfix.networks.base import inherit
 from ocrfix.networks.editor import Editor
 from ocrfix.networks.thesis import ThesisNetwork
 from ocrfix.text.alphabet import Alphabet
-from ocrfix.training.config import PAIRS, SYNTHETIC, Config, ModelConfig, StageConfig
+from ocrfix.training.config import PAIRS, SYNTHETIC, Config, ModelConfig, StageConfig, fingerprint
 from ocrfix.training.data.training_data import TrainingData
 from ocrfix.training.detector.datamodule import WindowData
+from ocrfix.training.detector.own_network import make_module, source_digest
 from ocrfix.training.detector.windows import Stream, encode
 from ocrfix.training.module import Learner
 from ocrfix.training.trainer import fit_in_rounds
@@ -42,30 +39,33 @@ class Trained:
     is_main_process: bool = True
 
 
-def build_network(
-    model: ModelConfig | Layout, alphabet: Alphabet, weights: dict[str, Tensor] | None
-) -> Network:
-    network: Network
+def build_network(model: ModelConfig, alphabet: Alphabet, weights: dict[str, Tensor] | None) -> nn.Module:
+    network: nn.Module
     if model.network == "thesis":
-        network = ThesisNetwork(alphabet.size, model.embedding, model.cells)
+        network = ThesisNetwork(alphabet.size, model.embedding, model.cells, reverse=model.reverse)
+    elif model.network == "own":
+        network = make_module(model.module, alphabet.size, len(alphabet.labels))
     else:
         network = Editor(alphabet.size, len(alphabet.labels), model.embedding, model.cells)
     if weights:
-        network.inherit(weights)
+        inherit(network, weights, (alphabet.size, len(alphabet.labels)))
     return network
 
 
-def fingerprint(*settings: Any) -> str:
-    return hashlib.sha256(json.dumps(settings, sort_keys=True).encode()).hexdigest()[:8]
+def data_key(config: Config, training_data: TrainingData) -> str:
+    """A checkpoint belongs to what the data holds, wherever that lies, and to how it is gone through."""
+    data = {key: value for key, value in asdict(config.data).items() if key not in _PLACES}
+    return fingerprint(
+        config.seed, data, training_data.digest(), config.trainer, training_data.spelling.rules
+    )
 
 
 def run_stages(config: Config, training_data: TrainingData, trained: Trained, run_dir: Path) -> Trained:
     start = [float(tensor.double().sum()) for tensor in (trained.weights or {}).values()]
-    # A checkpoint belongs to what the data holds, wherever that lies, and to what shapes the network.
-    data = {key: value for key, value in asdict(config.data).items() if key not in _PLACES}
-    network = asdict(config.model) | {"knowledge": None}
-    rules = training_data.spelling.rules
-    key = fingerprint(config.seed, data, training_data.digest(), network, config.trainer, start, rules)
+    source = source_digest(config.model.module) if config.model.module else None
+    key = fingerprint(
+        data_key(config, training_data), asdict(config.model) | {"knowledge": None}, source, start
+    )
     for number, (name, stage) in enumerate(config.stages.items()):
         # A checkpoint is reused only by a stage with the same settings and the same stages before it.
         key = fingerprint(key, asdict(stage))
@@ -88,7 +88,7 @@ def _extend(
     return alphabet.extended(characters, labels, model.labels)
 
 
-def _shares(stage: StageConfig, training_data: TrainingData) -> dict[str, float]:
+def shares_of(stage: StageConfig, training_data: TrainingData) -> dict[str, float]:
     shares = {corpus: share for corpus, share in stage.mix.items() if share > 0}
     if not training_data.config.data.pairs:
         shares.pop(PAIRS, None)
@@ -127,7 +127,7 @@ def _run_stage(
     config: Config, name: str, training_data: TrainingData, trained: Trained, folder: Path
 ) -> None:
     stage, model = config.stages[name], config.model
-    shares = _shares(stage, training_data)
+    shares = shares_of(stage, training_data)
     trained.alphabet = _extend(trained.alphabet, model, training_data, list(shares))
     codec = CODECS[model.network](trained.alphabet)
     training, validation = [], []

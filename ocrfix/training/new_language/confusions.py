@@ -44,7 +44,7 @@ def base_letter(letter: str) -> str:
 class ExpectedConfusions:
     """The pooled confusions of the bundled models, extended to a text's own letters."""
 
-    def __init__(self, texts: list[str]) -> None:
+    def __init__(self, texts: list[str], *, pooled: bool = True) -> None:
         step = 1 + sum(map(len, texts)) // SAMPLE
         sample = " ".join(" ".join(text[: len(text) // step] for text in texts).split())
         self._runs = Counter({"": len(sample)})
@@ -57,7 +57,7 @@ class ExpectedConfusions:
         common = (c for c, n in found.most_common(MOST_LETTERS) if n >= least and self._in_script(c))
         self.letters = Counter({letter: found[letter] for letter in common})
 
-        self._rates = self._pooled()
+        self._rates = self._pooled() if pooled else {}
         self.own_rates: Rates = {}  # of the letters that the bundled models may not know
         for confusion, rate in (*self._accents(), *self._look_alikes()):
             self.own_rates[confusion] = max(rate, self.own_rates.get(confusion, 0))

@@ -7,11 +7,10 @@ from functools import cached_property
 from ocrfix.corpus.clean import BookSplit
 from ocrfix.corpus.examples import Example
 from ocrfix.formats.icdar.aligned import IcdarDocument
-from ocrfix.training.config import Config
+from ocrfix.training.config import Config, fingerprint
 from ocrfix.training.data.splits import DataSplits
 from ocrfix.training.data.synthetic import FOR_THE_NETWORK, Book, Recipe, Synthesiser
 from ocrfix.training.data.training_data import TrainingData
-from ocrfix.training.detector.stages import fingerprint
 from ocrfix.training.new_language.confusions import ExpectedConfusions
 from ocrfix.training.new_language.ligatures import restore_si
 from ocrfix.training.warm_start import spelling_for

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from ocrfix.errors import OcrfixError
 from ocrfix.model.parts import Model
 from ocrfix.training.config import PAIRS, RENDERED, SYNTHETIC, Config
 from ocrfix.training.data.splits import DataSplits
@@ -28,13 +29,18 @@ def fit_new_language(
     tested = [document for documents in splits.tests.values() for document in documents]
     sources = read_books(config.data, [passage.document for passage in real] + tested)
     texts = [text for source in sources for text in source.learning.values()]
-    expected = ExpectedConfusions(texts + gold_texts(splits.training[target]))
+    expected = ExpectedConfusions(texts + gold_texts(splits.training[target]), pooled=not config.from_scratch)
     pages = {} if config.data.rendered else tesseract_pages(config, sources, expected.letters, run_dir)
     if pages:
         splits.add_pages(RENDERED, pages["fit"], pages["validation"])
 
+    if config.from_scratch and not (pages or real or config.data.rendered):
+        raise OcrfixError(
+            "from_scratch needs errors to learn from: pages read by Tesseract, or data.root=PATH"
+        )
+
     data = NewLanguageData(config, splits, sources, expected)
-    start = init or nearest_bundled(data.lexicon(target), config.model)
+    start = None if config.from_scratch else init or nearest_bundled(data.lexicon(target), config.model)
     examples = (example for corpus in (SYNTHETIC, target) for example in data.training(corpus))
     edits = {edit for example in examples for edit in example.edits.values()}
     network = carried_over(start, expected.letters, edits, config.seed)

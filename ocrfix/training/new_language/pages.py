@@ -13,9 +13,8 @@ from ocrfix.formats.icdar.aligned import IcdarDocument
 from ocrfix.imaging.fonts import fonts_for
 from ocrfix.imaging.tesseract import check_language, tesseract_name
 from ocrfix.parallel import core_count
-from ocrfix.training.config import Config
+from ocrfix.training.config import Config, fingerprint
 from ocrfix.training.data.rendering import PAGE_LENGTH, PARTS, render_pages
-from ocrfix.training.detector.stages import fingerprint
 
 log = logging.getLogger(__name__)
 SHARES = (2, 2, 1)  # of the pages, for each of the parts

@@ -19,12 +19,12 @@ from ocrfix.evaluation.reports.run import loss_plot
 from ocrfix.evaluation.reports.study import Figure, Section, Table, markdown, write_study
 from ocrfix.files.atomic import write_text
 from ocrfix.imaging.lines import line_ink
+from ocrfix.model.card import CARD, Terms, inherited_terms, new_card
 from ocrfix.model.parts import Graph
 from ocrfix.networks.lines import LineNetwork
-from ocrfix.recognition.recogniser import Recogniser, head_of, save_recogniser
+from ocrfix.recognition.recogniser import BUNDLED, MANIFEST, Recogniser, head_of, save_recogniser
 from ocrfix.recognition.transcription import LONG_S, transcribe
-from ocrfix.training.config import Config
-from ocrfix.training.detector.stages import fingerprint
+from ocrfix.training.config import Config, fingerprint
 from ocrfix.training.graphs import line_graph
 from ocrfix.training.recogniser.batches import TrainingStrips, validation_strips
 from ocrfix.training.recogniser.module import LineData, LineLearner
@@ -77,7 +77,12 @@ def run_recogniser(config: Config, run_dir: Path) -> str | None:
     recogniser = Recogniser(
         sources.characters, sources.layout, graph.onnx, head_of(graph.weights), graph.weights, about
     )
+    card = new_card(
+        run_dir / "model", f"A line recogniser, from the run `{config.name}`.", _terms(config.init)
+    )
     save_recogniser(recogniser, run_dir / "model")
+    if card:
+        write_text(run_dir / "model" / CARD, card.decode())
     write_text(run_dir / "settings.json", json.dumps(asdict(config), indent=1) + "\n")
 
     log.info("Testing on %s lines", f"{len(held_out):,}")
@@ -93,6 +98,11 @@ def run_recogniser(config: Config, run_dir: Path) -> str | None:
     write_study(run_dir, config.name, notice, sections, {"character_error_rate": rates, "losses": losses})
     paths = f"Recogniser: {run_dir / 'model'}\nReport: {run_dir / 'report.html'}"
     return "\n\n".join(filter(None, [markdown(table), notice, paths]))
+
+
+def _terms(init: str | None) -> Terms:
+    start = BUNDLED if init == "bundled" else Path(init or "")
+    return inherited_terms([start if (start / MANIFEST).is_file() else start / "model"] if init else [])
 
 
 def _network(sources: LineSources) -> LineNetwork:

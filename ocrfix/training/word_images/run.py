@@ -23,8 +23,7 @@ from ocrfix.imaging.words import HEIGHT, WIDTH
 from ocrfix.search.embedding.phoc import Phoc
 from ocrfix.search.index.manifest import WORD_MANIFEST
 from ocrfix.search.query.fusion import FONT, FORMAT_VERSION, WordModel
-from ocrfix.training.config import Config
-from ocrfix.training.detector.stages import fingerprint
+from ocrfix.training.config import Config, fingerprint
 from ocrfix.training.graphs import trace
 from ocrfix.training.trainer import fit_in_rounds
 from ocrfix.training.word_images.module import BATCH, WordData, WordLearner

@@ -30,7 +30,7 @@ class ForeignFinder:
             w for line in listing.split("\n") if not line.startswith("#") for w in line.split()
         }
         # A neighbour's shortest words are too often this language's, misread.
-        self._neighbours_words = {w for other in neighbours().values() for w in other.words if len(w) > 2}
+        self._neighbours_words = {w for other in neighbours().values() for w in other.words if len(w) > 3}
         self._evidence = lru_cache(maxsize=1 << 16)(self._evidence_once)
 
     def _evidence_once(self, word: str) -> float:

@@ -134,6 +134,10 @@ def _systematic_errors(gold: str, rng: random.Random) -> list[Error]:
     elif kind < 0.06:
         read = rng.choice(("", "", " "))
         found = [(m.start(), read, m[0]) for m in re.finditer(r"(?<=\w)['’](?=\w)", gold)]
+    elif kind < 0.08:  # in tightly set lines
+        starts = rng.choices(range(len(gold)), k=1 + len(gold) // 400)
+        tight = {at for start in starts for at in range(start, start + rng.randint(10, 70))}
+        return [(at, "", " ") for at in sorted(tight) if gold[at : at + 1] == " "]
     else:
         found = []
     return [error for error in found if rng.random() < share]

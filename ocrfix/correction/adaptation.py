@@ -14,6 +14,7 @@ from ocrfix.model.channel import SMOOTHING, Channel, Confusion
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.model.parts import Model
 from ocrfix.model.profile import Profile
+from ocrfix.model.resources import LanguageResources
 from ocrfix.text.confusions import Confusions
 from ocrfix.text.conventions import without_surrogates
 
@@ -69,8 +70,11 @@ def adapted(model: Model, profile: Profile) -> Model:
         lexicon = Lexicon(dict(Counter(lexicon.counts) | profile.words))
     elif len(model.rerankers) < 2:  # without a second round, the lexicon is all that can hold the words
         lexicon = Lexicon(lexicon.counts | new_words(model, profile))
-    if not (resources := model.resources):
-        return replace(model, lexicon=lexicon)
+    resources = model.resources and with_collection(replace(model.resources, lexicon=lexicon), profile)
+    return replace(model, lexicon=lexicon, resources=resources)
+
+
+def with_collection(resources: LanguageResources, profile: Profile) -> LanguageResources:
     earlier = resources.collection  # which may have read the same pages, so the larger count holds
     collection = Profile(
         earlier.words | profile.words,
@@ -79,8 +83,7 @@ def adapted(model: Model, profile: Profile) -> Model:
         earlier.mended | profile.mended,
     )
     confusions = _blended(resources.confusions, profile)
-    resources = replace(resources, lexicon=lexicon, confusions=confusions, collection=_pruned(collection))
-    return replace(model, lexicon=lexicon, resources=resources)
+    return replace(resources, confusions=confusions, collection=_pruned(collection))
 
 
 def _blended(confusions: Confusions, profile: Profile) -> Confusions:

@@ -8,6 +8,7 @@ from ocrfix.correction.foreign import ForeignFinder, foreign_warning, outside
 from ocrfix.correction.guards.guard import Guard
 from ocrfix.correction.judges.base import Judge
 from ocrfix.correction.judges.document import DocumentJudge
+from ocrfix.correction.judges.patterns.judge import PatternJudge
 from ocrfix.correction.judges.reranker import RerankerJudge
 from ocrfix.correction.judges.scan.judge import ScanJudge
 from ocrfix.correction.judges.second_reading.judge import SecondReadingJudge
@@ -24,6 +25,7 @@ from ocrfix.parallel import map_on_cores
 JUDGES: list[type[Judge]] = [
     RerankerJudge,
     DocumentJudge,
+    PatternJudge,
     SecondReadingJudge,
     MendingJudge,
     ScanJudge,

@@ -91,6 +91,11 @@ class LanguageModel:
 
         return score_places(self._ngrams, ids, starts, sizes)
 
+    def alone(self, token: str) -> float:
+        """About its log probability anywhere, from its subwords' own."""
+        ids, _ = self.subwords.encode([token])
+        return -sum(self.tables["own1"][ids].tolist()) / STEPS_PER_NAT
+
     def surprisals(self, tokens: Sequence[str]) -> NDArray[np.float64]:
         """For each token, how much less likely it and the next are side by side than anywhere, in nats."""
         from ocrfix.model.ngram_table import score_text

@@ -16,6 +16,7 @@ class Lexicon:
     def __init__(self, counts: Mapping[str, int] | None = None) -> None:
         self.counts = counts if type(counts) is dict else dict(counts or {})
         self.count_as_compound = lru_cache(maxsize=1 << 15)(self._count_as_compound)
+        self.is_well_formed = lru_cache(maxsize=1 << 15)(self._is_well_formed)
 
     @staticmethod
     def count(text: str) -> Counter[str]:
@@ -48,6 +49,23 @@ class Lexicon:
     def letters(self) -> list[str]:
         """All but the very rare ones."""
         return sorted(set("".join(self._sample)))
+
+    @cached_property
+    def commonest(self) -> dict[str, int]:
+        """Some thousand words, which make up most of any text."""
+        least = self.total // 30_000
+        return {word: count for word, count in self.counts.items() if count > least}
+
+    def _is_well_formed(self, key: str) -> bool:
+        """Whether every three letters in a row, its ends included, stand so in some common word."""
+        padded = f" {key} "
+        return all(padded[at : at + 3] in self._trigrams for at in range(len(key)))
+
+    @cached_property
+    def _trigrams(self) -> set[str]:
+        least = self.total // 1_000_000
+        words = f" {' '.join(word for word, count in self.counts.items() if count > least)} "
+        return set(map("".join, set(zip(words, words[1:], words[2:], strict=False))))
 
     @cached_property
     def total(self) -> int:

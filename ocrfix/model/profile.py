@@ -54,6 +54,11 @@ class Profile:
                 totals[confusion] += weight
         return dict(totals)
 
+    def habits(self) -> set[Confusion]:
+        """The confusions that have struck more than one word."""
+        struck = Counter(confusion for confusions in self.mended.values() for confusion in confusions)
+        return {confusion for confusion, words in struck.items() if words > 1}
+
     @classmethod
     def from_json(cls, table: dict[str, Any]) -> "Profile":
         mended = {token: {(r, m): weight for r, m, weight in rows} for token, rows in table["mended"].items()}

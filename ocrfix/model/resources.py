@@ -1,7 +1,8 @@
 """What a model knows about its language and about OCR, besides its network."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from ocrfix.model.channel import Channel, Confusion
@@ -42,6 +43,17 @@ class LanguageResources:
         from ocrfix.model.trie import build_trie  # Numba takes a while to import
 
         return build_trie(self.searched_words, self.lexicon.total)
+
+    @cached_property
+    def name_lead(self) -> Callable[[str], float]:
+        """How much likelier a word is with a capital than without, in nats: above 0 for a name."""
+        model = self.general_model or self.local_model
+
+        @lru_cache(maxsize=1 << 15)
+        def lead(key: str) -> float:
+            return model.alone(key.capitalize()) - model.alone(key)
+
+        return lead
 
     @cached_property
     def collection_confusions(self) -> dict[Confusion, float]:

@@ -9,8 +9,11 @@ from ocrfix.text.edits import KEEP, Edits, apply_edits, edit_runs, find_edits
 VISIBLE_HYPHENS = "-‐‑¬⸗"  # the plain one first, so that these can open a character class
 HYPHENS = VISIBLE_HYPHENS + "\xad"
 LINE_BREAKS = r"\r\n\f\v\x1c-\x1e\x85\u2028\u2029"  # those of str.splitlines, for a character class
+BARE_CAPITALS = str.maketrans("ÀÂÉÈÊÎÔ", "AAEEEIO")  # as many printers set them
+JOINED_LETTERS = {"æ": "ae", "Æ": "Ae", "œ": "oe", "Œ": "Oe"}
 _PLAIN_FORMS = str.maketrans(
-    {"ſ": "s", "ꝛ": "r", "ʒ": "z", "œ": "oe", "Œ": "Oe", "æ": "ae", "Æ": "Ae", "…": "...", "\xad": ""}
+    {"ſ": "s", "ꝛ": "r", "ʒ": "z", "…": "...", "\xad": ""}
+    | JOINED_LETTERS
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st", "ĳ": "ij", "Ĳ": "IJ"}
     | {"ⱥ": "ą", "Ⱥ": "Ą", "ɇ": "ę", "Ɇ": "Ę"}  # early Polish print has a stroke for the tail
     | {"\u0364": "\u0308", "\u2060": "", "\ufeff": ""}  # a small e above is an umlaut

@@ -57,7 +57,8 @@ class Flow:
         return found
 
     @cached_property
-    def _hyphen(self) -> str:
+    def hyphen(self) -> str:
+        """The one that the source divides its words with."""
         return max(
             VISIBLE_HYPHENS, key=lambda mark: self.source.count(mark + "\n") + self.source.count(mark + "\r")
         )
@@ -78,7 +79,7 @@ class Flow:
             edit = edits.get(at - start, KEEP)
             if self.fixed[at]:  # to join two lines' words is to give back the hyphen that the OCR lost
                 is_lost = not edit and self.line_ends[at] and not self.fixed[at - 1]
-                edit = self._hyphen + KEEP if is_lost else KEEP
+                edit = self.hyphen + KEEP if is_lost else KEEP
             if hidden:  # a hyphen already parts the word here
                 edit = edit.rstrip(" -")
             parts += [edit.replace(KEEP, original), hidden]
@@ -88,9 +89,13 @@ class Flow:
 def _stand_ins(
     source: str, is_word: Callable[[str], bool], layout: bool
 ) -> Iterator[tuple[int, int, str, bool]]:
-    for match in (_LAYOUT if layout else _WORD_BREAKS).finditer(source):
+    matches = list((_LAYOUT if layout else _WORD_BREAKS).finditer(source))
+    has_kept_lines = layout and not any(_is_former_line_end(match, is_word) for match in matches)
+    for match in matches:
         start, end = match.span()
         if match["hyphen"]:
+            if has_kept_lines and _is_misread_compound(match, is_word):
+                continue
             if _breaks_a_word(match, is_word):
                 yield start, end, "", True
             elif layout:
@@ -109,3 +114,18 @@ def _breaks_a_word(match: "regex.Match[str]", is_word: Callable[[str], bool]) ->
     if match["hyphen"] == "\xad" or is_word(left + right):
         return True
     return match["right"][0].islower() and not (is_word(left) and is_word(right))
+
+
+def _is_former_line_end(match: "regex.Match[str]", is_word: Callable[[str], bool]) -> bool:
+    """As in impor-tant."""
+    if not match["hyphen"] or match["gap"]:
+        return False
+    left, right = word_key(match["left"]), word_key(match["right"])
+    return is_word(left + right) and not (is_word(left) and is_word(right))
+
+
+def _is_misread_compound(match: "regex.Match[str]", is_word: Callable[[str], bool]) -> bool:
+    """As in mouutain-ash. Its hyphen is no layout, and may itself be part of a letter, as in destroj-ed."""
+    left, right = word_key(match["left"]), word_key(match["right"])
+    is_inside_line = match["hyphen"] == "-" and not match["gap"]
+    return is_inside_line and is_word(left) != is_word(right) and not is_word(left + right)

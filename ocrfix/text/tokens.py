@@ -10,7 +10,45 @@ from ocrfix.text.conventions import HYPHENS, VISIBLE_HYPHENS, fold
 
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
 _PLAIN_WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+")
+TITLES = (  # before a name, in the bundled languages
+    *(
+        "Mr",
+        "Mrs",
+        "Ms",
+        "Miss",
+        "Dr",
+        "Messrs",
+        "Sir",
+        "Rev",
+        "Prof",
+        "Capt",
+        "St",
+        "M",
+        "MM",
+        "Mme",
+        "Mlle",
+    ),
+    *(
+        "Herr",
+        "Herrn",
+        "Frau",
+        "Hr",
+        "Sr",
+        "Sra",
+        "Don",
+        "Sig",
+        "sig",
+        "dott",
+        "cav",
+        "Mevr",
+        "heer",
+        "Pan",
+        "Pani",
+    ),
+)
 UNACCENTED = {point: unicodedata.normalize("NFD", chr(point))[0] for point in range(0xC0, 0x250)}
+_TITLE_BEFORE = regex.compile(rf"\b(?:(?:{'|'.join(TITLES)})\.?|\p{{Lu}}\.) (?:\p{{Lu}}\p{{Ll}}+\.? )?\Z")
+_ABBREVIATION = regex.compile(r"\W?(?:\p{L}+['’])?\p{L}{1,7}\.(?:[,;]| [\p{Ll}\d]|\p{L}{1,3}\b)")
 _BROKEN_WORD = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])(?:[{VISIBLE_HYPHENS}]\s+|[¬⸗\xad]\s*)(?=\p{{Ll}})")
 _DIVIDED = regex.compile(rf"(?<=[\p{{L}}\p{{M}}])(?:[{HYPHENS}][ \t]*\r?\n\s*|\xad)(?=\p{{L}})")
 
@@ -73,3 +111,13 @@ def count_words(text: str) -> Counter[str]:
         for key in word_keys(token):
             counts[key] += count
     return counts
+
+
+def follows_title(text: str, start: int) -> bool:
+    """Whether a name is due: after a title or an initial, or after a first name that follows one."""
+    return bool(_TITLE_BEFORE.search(text[max(0, start - 30) : start]))
+
+
+def is_abbreviation(text: str, start: int, end: int) -> bool:
+    """Whether a token has a full stop that ends no sentence, as in `amt. of` and `sig.ra`."""
+    return "." in text[start:end] and bool(_ABBREVIATION.match(text[start : end + 2]))

@@ -94,9 +94,10 @@ def test_the_guards_see_who_vouches_for_a_reading(witness, vouched_by, result):
     assert corrected(f"{OCR}They went in to it.").endswith(f"went {result} it.")
 
 
-@pytest.mark.parametrize("name", [judge.name for judge in pipeline.JUDGES[:3]])
+@pytest.mark.parametrize("name", [judge.name for judge in pipeline.JUDGES[:4]])
 def test_each_judge_can_be_switched_off(name):
-    passage = Passage(text := OCR.replace("stood", "stcod"), second_reading=align_reading(text, RIGHT))
+    text = OCR.replace("stood", "stcod").replace("garden", "gar- den")
+    passage = Passage(text, second_reading=align_reading(text, RIGHT.replace("garden", "gar- den")))
     assert suggestions(passage, [name]) != suggestions(passage)
 
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import regex
 
+from ocrfix.correction.candidates.parting import LOST_SPACE, parted
 from ocrfix.correction.candidates.search import Found, search
 from ocrfix.correction.candidates.shortlist import shortlist
 from ocrfix.correction.context import Context
@@ -100,7 +101,10 @@ class CandidateGenerator:
 
     def _search_lexicon(self, token: str) -> list[Found]:
         found = search(token, self._trie, self._table, compounds=self._lexicon.has_compounds)
-        return found + [Found(word, math.inf, PLAIN_MISREADING) for word in self._with_ligature(token)]
+        found += [Found(word, math.inf, PLAIN_MISREADING) for word in self._with_ligature(token)]
+        if spaces := (words := parted(token, self._lexicon)).count(" ") - token.count(" "):
+            found.append(Found(words, math.inf, LOST_SPACE * spaces))
+        return found
 
     def _with_ligature(self, token: str) -> list[str]:
         """A lost ffi is more than one step of the search can put back."""

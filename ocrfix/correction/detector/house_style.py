@@ -2,11 +2,9 @@
 
 from functools import lru_cache
 
-from ocrfix.text.conventions import fold, without_conventions
+from ocrfix.text.conventions import BARE_CAPITALS, fold, without_conventions
 from ocrfix.text.spelling import Spelling
 from ocrfix.text.tokens import word_key
-
-_BARE_CAPITALS = str.maketrans("ÀÂÉÈÊÎÔ", "AAEEEIO")
 
 
 class HouseStyle:
@@ -24,7 +22,7 @@ class HouseStyle:
                 return ocr  # some transcribers write small capitals as capitals
             if ocr.replace("ß", "ss") == reading.replace("ß", "ss"):
                 return ocr
-            if reading.translate(_BARE_CAPITALS) == ocr and len(word_key(ocr)) > 1:
+            if reading.translate(BARE_CAPITALS) == ocr and len(word_key(ocr)) > 1:
                 return ocr  # many printers set no accents on capitals, as in Etats
             reading = self._spelling.keep_old(ocr, reading)
             # A rule for an apostrophe, as in return'd, spans two runs of letters.

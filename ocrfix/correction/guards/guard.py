@@ -9,13 +9,16 @@ from numpy.typing import NDArray
 
 from ocrfix.correction.context import Context
 from ocrfix.correction.examination import Examination
-from ocrfix.correction.guards.evidence import Damage
+from ocrfix.correction.guards.damage import Damage
 from ocrfix.correction.guards.markup import markup_stretches
+from ocrfix.correction.guards.names import loses_name
 from ocrfix.correction.guards.numbers import keeps_digits, keeps_numbers, number_stretches
-from ocrfix.correction.guards.signs import adds_no_partner, doubles_no_mark, sign_stretches
+from ocrfix.correction.guards.signs import keeps_signs, sign_stretches
 from ocrfix.correction.guards.words import (
     drops_word,
+    gives_back_hyphen,
     glues_words,
+    is_elision,
     is_old_spelling,
     letter_spaced,
     moves_accents,
@@ -35,8 +38,7 @@ BATCH = 2_000  # spans that a core takes at a time
 NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confidence to be kept
 LISTED = 5  # the count of a word that a lexicon model's lists or rules allow
 LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
-LEAST_LIKELY = 0.03  # a reading that is hardly ever quite right may tidy garbage, but it needs better odds
-NEW_NAME_PENALTY, JOINING_PENALTY = 3.0, 10.0
+WITHOUT_DAMAGE = 3.0  # times the odds, for a model whose rerankers have not learned what damage means
 
 
 class Guard:
@@ -47,7 +49,12 @@ class Guard:
         self._lexicon, self._spelling, self._lists = model.lexicon, model.spelling, lists
         self._channel = model.resources.channel if model.resources else Channel(Confusions())
         self._collection = model.resources.collection.words if model.resources else {}
-        self._cores = cores
+        self._taught = model.resources.collection.habits() if model.resources else set()
+        self._taught_digits = {
+            c for read, meant in self._taught if not meant.isdigit() for c in read if c.isdigit()
+        }
+        self._weighs_damage = any("misread_types" in reranker.features for reranker in model.rerankers)
+        self._resources, self._cores = model.resources, cores
         self._total = max(LEAST_WORDS, model.lexicon.total)
         self._count = lru_cache(maxsize=1 << 16)(self._count_once)
 
@@ -78,14 +85,20 @@ class Guard:
 
         readings = chain.from_iterable(map_on_cores(allowed_from, range(0, len(spans), BATCH), self._cores))
         allowed = [ErrorSpan(s.start, s.end, s.wrong, some) for s, some in zip(spans, readings, strict=True)]
-        damage = Damage(flow.text, allowed, context.vocabulary, self._count, self._channel)
+        damage = Damage(
+            flow.text, allowed, context.vocabulary, self._count, self._lexicon.is_well_formed, self._channel
+        )
         # Old print sets its accents freely, so there a missing one is no error.
         is_old = is_old_spelling(context.vocabulary, self._lexicon.counts, self._spelling)
         for span in allowed:
-            if span.readings and span.readings[0].confidence > NEGLIGIBLE and not span.readings[0].vouched_by:
-                first, token = span.readings[0], flow.text[span.start : span.end]
-                is_no_error = is_old and moves_accents(token, first.text, self._spelling)
-                span.readings[0] = first.penalised(np.inf if is_no_error else damage.penalty(span, first))
+            if span.readings and (first := span.readings[0]).confidence > NEGLIGIBLE and not first.vouched_by:
+                is_no_error = is_old and moves_accents(
+                    flow.text[span.start : span.end], first.text, self._spelling
+                )
+                if is_no_error or not damage.bears_out(span, first.text):
+                    span.readings[0] = first.penalised(np.inf)
+                elif not (self._weighs_damage or flow.text[span.start].islower() or damage.is_near(span)):
+                    span.readings[0] = first.penalised(WITHOUT_DAMAGE)
         return allowed
 
     def _untouchable(self, flow: Flow, spaced: list[ErrorSpan]) -> tuple[Mask, Mask, Mask]:
@@ -117,65 +130,55 @@ class Guard:
                 continue  # the tokens stay apart, so each is its own span's affair
             if text == ocr or word_keys(text) != word_keys(reading.text):
                 continue
-            penalty = self._penalty(ocr, text, pieces, span, context, reading.vouched_by)
-            penalty *= 1 if reading.vouched_by else max(1, LEAST_LIKELY / (reading.probability + 1e-6))
-            if penalty < np.inf and text in allowed:
-                allowed[text] = allowed[text]._replace(
-                    probability=allowed[text].probability + reading.probability
+            if not self._allows(ocr, pieces, span, context, reading.vouched_by):
+                continue
+            if (
+                self._resources
+                and not reading.vouched_by
+                and loses_name(flow.text, span.start, span.end, text, self._resources)
+            ):
+                continue
+            if same := allowed.get(text):
+                allowed[text] = same._replace(probability=same.probability + reading.probability)
+            else:
+                allowed[text] = (
+                    reading if text == reading.text else reading._replace(text=text, laid_out=None)
                 )
-            elif penalty < np.inf:
-                spared = reading if text == reading.text else reading._replace(text=text, laid_out=None)
-                allowed[text] = spared.penalised(penalty)
         return list(allowed.values())
 
-    def _penalty(
-        self,
-        ocr: str,
-        reading: str,
-        pieces: list[str],
-        span: ErrorSpan,
-        context: Context,
-        vouched_by: str | None,
-    ) -> float:
-        """How many times better the odds must be for this change; infinite if it is forbidden."""
+    def _allows(
+        self, ocr: str, pieces: list[str], span: ErrorSpan, context: Context, vouched_by: str | None
+    ) -> bool:
+        """`pieces` has what each character becomes."""
+        reading = "".join(pieces)
         if not reading or reading != reading.strip():
-            return np.inf
+            return False
         if vouched_by:
-            return 1.0 if keeps_digits(ocr, pieces) else np.inf
-        if not (
-            keeps_numbers(ocr, pieces, self._count)
-            and adds_no_partner(ocr, reading)
-            and doubles_no_mark(ocr, reading)
-        ):
-            return np.inf
-        if (ocr == "|" and reading != "I") or drops_word(ocr, pieces, self._share):
-            return np.inf
-        penalty, glues = 1.0, glues_words(ocr, reading, self._share)
-        line_ends = [
-            at
-            for at, piece in enumerate(pieces)
-            if piece != ocr[at] == " " and context.ends_line(span.start + at)
-        ]
-        for at in line_ends:  # a line break only ever gets its hyphen back
-            left, right = "".join(pieces[:at]), "".join(pieces[at + 1 :])
-            if (
-                pieces[at]
-                or len(left) < 2
-                or not (left[-2:].isalpha() and right[:2].isalpha() and right[1:2])
-            ):
-                return np.inf
-            if right[0].isupper() and not left.isupper():
-                return np.inf
-        if not line_ends and sum(map(reading.count, "—–")) < sum(map(ocr.count, "—–")):
-            return np.inf
-        if glues:  # halves such as him self are words only by chance
-            is_reread = "".join(word_keys(ocr)) != "".join(word_keys(reading))  # as I he for The
-            penalty *= JOINING_PENALTY if line_ends or is_reread else np.inf
+            return keeps_digits(ocr, pieces)
+        closed = [at for at, piece in enumerate(pieces) if piece != ocr[at] == " "]
+        line_ends = [at for at in closed if context.ends_line(span.start + at)]
         old = word_keys(ocr)
-        for word in word_keys(reading):  # garbage that shows is better than garbage that passes for a word
-            if word not in old and not self._is_word(word, context):
-                penalty *= NEW_NAME_PENALTY if word.capitalize() in reading else np.inf
-        return penalty
+        # Halves such as him self are words only by chance, and I he is no two words if it is read as The.
+        may_glue = line_ends or "".join(old) != "".join(word_keys(reading))
+        return bool(
+            keeps_numbers(ocr, pieces, self._count, self._taught_digits)
+            and (keeps_signs(ocr, pieces, line_ends) or self._is_taught(ocr, reading))
+            and not is_elision(ocr, reading, self._spelling, self._share)
+            and not drops_word(ocr, pieces, self._share)
+            and all(gives_back_hyphen(pieces, at) for at in line_ends)
+            and (may_glue or not glues_words(ocr, reading, self._share))
+            # Garbage that shows is better than garbage that passes for a word. A name may be new.
+            and all(
+                word in old or word.capitalize() in reading or self._is_word(word, context)
+                for word in word_keys(reading)
+            )
+        )
+
+    def _is_taught(self, ocr: str, reading: str) -> bool:
+        """What the user's own pages show the engine to do outweighs a general rule."""
+        return bool(self._taught) and all(
+            pair in self._taught for pair, _ in self._channel.explain(ocr, reading)
+        )
 
     def _is_word(self, key: str, context: Context) -> bool:
         if self._count(key) or max(context.vocabulary.get(key, 0), self._collection.get(key, 0)) > 1:

@@ -1,6 +1,6 @@
 """No language model knows which number was printed, so a number keeps all that it has."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 
 import regex
 
@@ -18,8 +18,16 @@ _NUMBER = regex.compile(rf"\p{{N}}+(?:{_UNITS})?")
 _WHOLE_NUMBER = regex.compile(r"(?>\P{L}*\d)(?:st|nd|rd|th|er)?\P{L}*")
 _UNIT_AFTER = regex.compile(rf"[^\S\n]+(?:{_UNITS})\b(?<!\b(?:in|to|es|re|er|me|te.?|e|am))\.?")
 _NUMBER_NEAR = regex.compile(r"(?<![\p{L}\p{N}])(?!1\s?\Z|1\s\p{L})\p{N}+(?!\p{L}{3})")
+_GROUPED_CODE = regex.compile(r"\b[A-Z]{2}\d\w(?: [A-Z\d]{4}\b){2,}")  # such as an IBAN
+_COUNTS = regex.compile(
+    r"(?:\b(?:[Oo]nly|[Jj]ust|[Ll]east|[Tt]han|[Aa]bout|of)|[\p{Ll},] \p{Lu}\p{Ll}+)\s+\Z"
+)
+_ONE_FOR_I = regex.compile(
+    r"1(?<![^\s\"“‘'(—]1)\s+(?:am|have|shall|should|do|don.t|can|cannot|could|think|thought|know|knew|believe|"
+    r"hope|beg|wish|say|said|see|saw|feel|felt|find|found|suppose|mean|must|never|told|asked|heard|went)\b"
+)
 _SENTENCE_END = regex.compile(r"(?<=\p{L}{3})[.!?;]\s")
-_DIGIT_FOR = dict.fromkeys("lIi|!", "1") | dict.fromkeys("OoQ", "0") | {"S": "5", "B": "8", "Z": "2"}
+_DIGIT_FOR = dict.fromkeys("lIi|!", "1") | dict.fromkeys("OoQ", "0") | {"S": "8", "B": "8", "Z": "2"}
 _DIGIT_FOR |= {"О": "0", "о": "0", "І": "1", "З": "3"}  # Cyrillic
 _LIKE_A_WORD = ("1", "11", "0")  # I, Il and O
 _LIKE_A_UNIT = ("1s", "1t")  # is and it
@@ -39,11 +47,13 @@ NEAR = 45  # characters
 
 def number_stretches(text: str) -> Iterator[tuple[int, int]]:
     """The numbers with their signs, separators and units; but not digits that may be misread letters."""
+    yield from (code.span() for code in _GROUPED_CODE.finditer(text))
+    speaks_of_self = bool(_ONE_FOR_I.search(text))
     for token in _NUMERAL_TOKEN.finditer(text):
         start, end = token.span()
         runs = list(_RUN.finditer(text, start, end))
         numbers = [at for at, run in enumerate(runs) if _NUMBER.fullmatch(run[0])]
-        if len(numbers) == 1 and _may_be_a_word(text, runs[numbers[0]]):
+        if len(numbers) == 1 and _may_be_a_word(text, runs[numbers[0]], speaks_of_self):
             continue
         for at in numbers:
             before = runs[at - 1].end() if at else start
@@ -53,12 +63,15 @@ def number_stretches(text: str) -> Iterator[tuple[int, int]]:
             yield max(0, before - (before == start)), unit.end() if unit else after + (after == end)
 
 
-def _may_be_a_word(text: str, number: "regex.Match[str]") -> bool:
+def _may_be_a_word(text: str, number: "regex.Match[str]", speaks_of_self: bool) -> bool:
+    """A text `speaks_of_self` if some 1 in it is plainly I. Only then may the others be."""
     start, end = number.span()
     before, after = text[max(0, start - NEAR) : start], text[end : end + NEAR]
     if regex.match(r"[\^}'’]\p{L}|\^", after) or regex.search(r"\p{L}['’]$", before):  # 3^ear, 1'homme, l'6
         return len(number[0]) == 1
     if number[0] not in (*_LIKE_A_WORD, *_LIKE_A_UNIT) or not regex.match(r"\s+\p{Ll}", after):
+        return False
+    if number[0] == "1" and (not speaks_of_self or _COUNTS.search(before)):
         return False
     if regex.search(r"""[^\s"“‘'(—]\Z|\b(?:No|no|Nr|p|[Ff]ig|page|[§#])\.?\s+$""", before):
         return False
@@ -74,8 +87,13 @@ def keeps_digits(ocr: str, pieces: Sequence[str]) -> bool:
     )
 
 
-def keeps_numbers(ocr: str, pieces: Sequence[str], count: Callable[[str], int]) -> bool:
-    """`pieces` has what each character of `ocr` becomes, and `count` tells how common a word is."""
+def keeps_numbers(
+    ocr: str, pieces: Sequence[str], count: Callable[[str], int], taught: Container[str]
+) -> bool:
+    """`pieces` has what each character of `ocr` becomes, and `count` tells how common a word is.
+
+    `taught` are the digits that the user's own pages show the engine to write for letters or signs.
+    """
     reading = "".join(pieces)
     if not _HAS_NUMERAL.search(ocr + reading):
         return True
@@ -88,7 +106,8 @@ def keeps_numbers(ocr: str, pieces: Sequence[str], count: Callable[[str], int]) 
         now = pieces[run.start() : run.end()]
         is_changed = _HAS_NUMERAL.search(run[0]) and "".join(now) != run[0]
         if is_changed and not (
-            _becomes_word(run[0], now, count) and min(map(count, word_keys(reading)), default=0) > 1
+            (_is_taught(run[0], now, taught) or _becomes_word(run[0], now, count))
+            and min(map(count, word_keys(reading)), default=0) > 1
         ):
             return False
     return True
@@ -113,6 +132,13 @@ def _completes_number(ocr: str, reading: str) -> bool:
     return all(map(is_plain, changed)) and digits >= max(2, len(changed))
 
 
+def _is_taught(run: str, pieces: Sequence[str], taught: Container[str]) -> bool:
+    """As in the3 for they, or know2 for know? A capital may begin a code, such as B12."""
+    letters, word = _HAS_NUMERAL.sub("", run), "".join(pieces)
+    is_misread = all(digit in taught for digit in _HAS_NUMERAL.findall(run))
+    return is_misread and any(map(str.islower, letters)) and not _HAS_NUMERAL.search(word)
+
+
 def _becomes_word(run: str, pieces: Sequence[str], count: Callable[[str], int]) -> bool:
     """As in 9treet and t0; unlike 3MOIS, A1 or mp3, which mean something as they stand."""
     word, letters = "".join(pieces), _HAS_NUMERAL.sub("", run)
@@ -127,6 +153,8 @@ def _becomes_word(run: str, pieces: Sequence[str], count: Callable[[str], int]) 
         stands_apart = alone * 20 > count(word_key(word)) or (alone and letters.isupper())
         kept = sum(piece == character for character, piece in zip(run, pieces, strict=True))
         return not stands_apart and 2 * kept >= len(run)
+    if run == "1":
+        return word == "I"
     if letters.isupper() and not word[1:].islower():
         return False
     return all(

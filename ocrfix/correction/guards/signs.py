@@ -1,6 +1,6 @@
 """Signs that carry meaning without being words. A sign left alone costs less than a sign lost."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 import regex
 
@@ -24,13 +24,14 @@ _ALWAYS = regex.compile(
     r"[—–](?!(?<=\p{L}.)-?[ \t\r]*\n\p{Ll})"  # at the end of a line, it may be a misread hyphen
     r"|-{2,}|[_.*=~#…]{3,}|…|__|(?<!\w)[\"“”„]|[\"“”„](?!\w)"
     r"|^[ \t]*(?:[•·▪◦‣■□►*+>#§-]+|\(?(?:\p{L}|[ivx]{1,4})[.)]|o)(?=[ \t])|^[ \t]*[•▪◦‣]"  # bullets
+    r"|(?<=\p{L}[.,;:!?][\"”’]?)[*†‡](?![^ \t\r\n]|[ \t\r]*\n\p{Ll})"  # a footnote's mark
     r"|(?<!\S)\.(?=[a-z]{2})"  # as in .so or .profile
     r"|^[ \t]*(?:\S|[ivxlc]+|[IVXLC]+)[ \t\r]*$"  # a line of its own
     r"|[.!?:](?=[^\s\w]{0,40}+[ \t\r]*+(?:\n[ \t\r]*\n|\s*\Z))"  # a paragraph's last mark
     r"|(?<!\w)(?=[IVXLC]*[VX])(?=\w\w)(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})(?!\w)",
     regex.MULTILINE,
 )
-_ASKS = regex.compile(r"(?<![\p{L}\p{M}])([\p{L}\p{M}]++)([?!%]+)(?!\w)")
+_ASKS = regex.compile(r"(?<![\p{L}\p{M}])([\p{L}\p{M}]++)([?!%†‡]+|\*(?![ \t\r]*\n\p{Ll}))(?!\w)")
 _TABLE_ROW = regex.compile(r"^[^\n|]{0,120}+(?:\|[^\n|]{0,120}+){2,}$", regex.MULTILINE)
 _INTERRUPTED = regex.compile(
     rf"(?<!\p{{L}})(\p{{L}}++)[{VISIBLE_HYPHENS}][ \t\r]*+[\n\f]\s*+"
@@ -74,13 +75,22 @@ def _partners(text: str) -> Iterator[int]:
             yield from (paragraph.start() + mark.start() for mark in regex.finditer('"', paragraph[0]))
 
 
-def doubles_no_mark(ocr: str, reading: str) -> bool:
-    """A mark may be misread or lost, but no comma is lost before a full stop."""
-    return reading.count(",.") <= ocr.count(",.")
+def keeps_signs(ocr: str, pieces: Sequence[str], line_ends: Collection[int]) -> bool:
+    """`pieces` has what each character becomes, and `line_ends` are those that the reading closes up."""
+    reading = "".join(pieces)
+    if ocr.isalpha() and reading.isalpha():
+        return True
 
+    def gained(*marks: str) -> int:
+        return sum(reading.count(mark) - ocr.count(mark) for mark in marks)
 
-def adds_no_partner(ocr: str, reading: str) -> bool:
-    """A new bracket or quotation mark would upset those that balance."""
-    if len(_EDGE_QUOTE.findall(reading)) > len(_EDGE_QUOTE.findall(ocr)):
-        return False
-    return reading.isalpha() or all(reading.count(mark) <= ocr.count(mark) for mark in PAIRED)
+    return not (
+        (ocr == "|" and reading != "I")
+        or (reading[:-1] == ocr and reading[-1] in ".,;:")  # no language model knows that a mark was there
+        or gained(",.") > 0  # no comma is lost before a full stop
+        or (gained("—", "–") < 0 and not line_ends)
+        or (gained("-") > 0 and gained(" ") < 0)  # two words do not become a compound
+        or (gained("-") < 0 and gained(" ") > 0)  # nor the other way round
+        or any(gained(mark) > 0 for mark in PAIRED)  # a new one would upset those that balance
+        or len(_EDGE_QUOTE.findall(reading)) > len(_EDGE_QUOTE.findall(ocr))
+    )

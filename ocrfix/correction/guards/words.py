@@ -13,6 +13,8 @@ from ocrfix.text.tokens import UNACCENTED, token_spans, word_key, word_keys
 _LETTER_SPACED = regex.compile(
     r"(?<![\p{L}\p{N}'’-])\p{L}(?: (?:(?:c[hk]|[sſ]t|tz) )?\p{L}(?![\p{L}\p{N}'’])){2,}"
 )
+_LABEL = regex.compile(r"\p{Lu}[.,;:]?|\p{L}{2,}\.")  # as in Company K, or an abbreviation
+_ELIDED = regex.compile(r"\p{L}{2,}['’]\p{Ll}+")
 COMMON, PLAIN = 2e-5, 1e-6  # shares of all words
 VOWELS = "aeiouyàáèéóú" + "аеиіоуяѝ"  # the letters that can be words
 OLD_SHARE = 0.02
@@ -44,9 +46,23 @@ def glues_words(ocr: str, reading: str, share: Callable[[str], float]) -> bool:
 
 
 def drops_word(ocr: str, pieces: Sequence[str], share: Callable[[str], float]) -> bool:
-    """Whether a common word vanishes as if it were a speck. `pieces` has what each character becomes."""
-    lost = (word_key(ocr[start:end]) for start, end in token_spans(ocr) if not any(pieces[start:end]))
-    return any(share(word) > COMMON and _can_be_word(word, share) for word in lost)
+    """Whether a word or an initial vanishes like a speck. `pieces` has what each character becomes."""
+    lost = (
+        ocr[start:end]
+        for start, end in token_spans(ocr)
+        if not any(map(str.isalnum, "".join(pieces[start:end])))
+    )
+    return any(
+        _LABEL.fullmatch(token) or (share(word_key(token)) > COMMON and _can_be_word(word_key(token), share))
+        for token in lost
+    )
+
+
+def gives_back_hyphen(pieces: Sequence[str], at: int) -> bool:
+    """Whether the line break at `at` is closed up inside a word. Nothing else may happen to it."""
+    left, right = "".join(pieces[:at]), "".join(pieces[at + 1 :])
+    is_inside = len(left) > 1 < len(right) and (left[-2:] + right[:2]).isalpha()
+    return not pieces[at] and is_inside and (left.isupper() or not right[0].isupper())
 
 
 def _can_be_word(key: str, share: Callable[[str], float]) -> bool:
@@ -54,15 +70,25 @@ def _can_be_word(key: str, share: Callable[[str], float]) -> bool:
     return len(key) > 1 or key in VOWELS + "вкс" or (key in "wzvз" and share(key) > 200 * COMMON)
 
 
+def is_elision(ocr: str, reading: str, spelling: Spelling, share: Callable[[str], float]) -> bool:
+    """Whether a word such as flow'r, which is a common one with an apostrophe for a letter, is reread."""
+    word = _ELIDED.search(ocr) if "'" in ocr or "’" in ocr else None
+    return bool(
+        word
+        and word[0] not in reading
+        and any(share(form) > PLAIN for form in spelling.modern_forms(word_key(word[0])))
+    )
+
+
 def is_old_spelling(vocabulary: Mapping[str, int], lexicon: Mapping[str, int], spelling: Spelling) -> bool:
     """Whether a fair share of a document's commonest words are old spellings of far commoner ones."""
     common = Counter(vocabulary).most_common(300)
-    old = sum(
+    old = [
         count
         for word, count in common
         if any(lexicon.get(form, 0) > 5 * lexicon.get(word, 0) + 5 for form in spelling.modern_forms(word))
-    )
-    return old > OLD_SHARE * sum(count for _, count in common)
+    ]
+    return len(old) > 1 and sum(old) > OLD_SHARE * sum(count for _, count in common)
 
 
 def moves_accents(ocr: str, reading: str, spelling: Spelling) -> bool:

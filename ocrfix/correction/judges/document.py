@@ -8,12 +8,15 @@ from dataclasses import replace
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ocrfix.correction.detector.lattice import Span
 from ocrfix.correction.examination import Examination
 from ocrfix.correction.features.changes import Replacement
-from ocrfix.correction.features.columns import Columns, named, squashed
+from ocrfix.correction.features.columns import named, squashed
 from ocrfix.correction.features.extractor import CONTEXT_TOKENS, Features
+from ocrfix.correction.features.neighbourhood import Neighbourhood
+from ocrfix.correction.features.respelling import Kind, kind_of
 from ocrfix.correction.judges.base import Judge
 from ocrfix.correction.judges.reranker import Reranker
 from ocrfix.correction.profiling import profile_of, type_of
@@ -26,14 +29,12 @@ from ocrfix.model.resources import LanguageResources
 from ocrfix.parallel import map_on_cores
 from ocrfix.text.tokens import word_keys
 
-SURE = 0.85  # the confidence of a change that counts as a sign of damage
 HOPELESS, DECIDED = 0.003, 0.997  # such readings get no second round
 PRIOR_WEIGHT = 1_500  # occurrences of a character that the model's own confusions are worth
 CACHE_WEIGHT = 20_000  # words of the document that weigh as much as the lexicon
-NEAR = 250  # characters on each side
 _READING = (
     *("adapted_cost", "confusion_seen", "confusion_seen_most", "in_corrected", "word_gain"),
-    *("pair_before", "pair_after"),
+    *("pair_before", "pair_after", "well_formed", "name_lead"),
 )
 
 
@@ -54,7 +55,9 @@ class DocumentJudge(Judge):
         reranker, resources = self._reranker, self.model.resources
         if not (reranker and resources and examination.undecided):
             return
-        evidence = DocumentEvidence(examination.flow.text, examination.spans, resources)
+        evidence = DocumentEvidence(
+            examination.flow.text, examination.context.line_ends, examination.spans, resources
+        )
 
         def rank(features: Features) -> list[ErrorSpan]:
             return reranker.rank(
@@ -81,19 +84,21 @@ def undecided(features: Features, verdicts: list[ErrorSpan]) -> Features | None:
 
 
 class DocumentEvidence:
-    def __init__(self, text: str, verdicts: list[ErrorSpan], resources: LanguageResources) -> None:
+    def __init__(
+        self,
+        text: str,
+        line_ends: NDArray[np.bool_] | None,
+        verdicts: list[ErrorSpan],
+        resources: LanguageResources,
+    ) -> None:
         self._resources, self._collection = resources, resources.collection
         self._profile, self._corrected, changes = profile_of(
             text, verdicts, resources.lexicon.counts, resources.channel
         )
         self._ends = np.array([0, *(span.end for span in changes)])
         self._shifts = np.cumsum([0, *(len(s.readings[0].text) - (s.end - s.start) for s in changes)])
-        self._changed: dict[str, list[int]] = {"mended": [], "tidied": []}
-        for span in changes:
-            if span.readings[0].confidence > SURE:
-                is_tidied = word_keys(text[span.start : span.end]) == word_keys(span.readings[0].text)
-                self._changed["tidied" if is_tidied else "mended"].append(span.start)
-        self._length = len(text)
+        breaks = np.flatnonzero(line_ends if line_ends is not None else [])
+        self._neighbourhood, self._length = Neighbourhood(text, breaks, changes, resources), len(text)
 
         # The document may be one of the collection, so their counts are not added: the larger one holds.
         # The collection may have read any word at this very place, so one of its occurrences never counts.
@@ -127,14 +132,19 @@ class DocumentEvidence:
             "settled_general": language,
             "adapted_channel": 0.85 * language + 0.5 * reading["word_gain"] - reading["adapted_cost"],
         }
-        compared = {
-            name: reading[name] for name in ("in_corrected", "word_gain", "pair_before", "pair_after")
-        }
+        compared = {name: reading[name] for name in _READING[3:]}
+        pairs = ((span.text, reading) for span in features.spans for reading in span.readings)
+        kinds = [
+            kind_of(*pair, change.confusions) for pair, change in zip(pairs, features.changes, strict=True)
+        ]
+        sizes = {"text_size": self._length + 20, "evidence_size": min(self._words, 30_000) + 5}
         columns = (
             squashed(reading)
             | groups.over_ocr(scores | compared)
             | groups.behind_best(scores)
-            | groups.spread(self._damage(bounds))
+            | squashed(named(Kind._fields, kinds))
+            | groups.spread(self._neighbourhood.columns(bounds))
+            | {name: np.full(len(rows), math.log(size)) for name, size in sizes.items()}
         )
         added = np.array(list(columns.values()), np.float32).T
         return replace(
@@ -172,6 +182,8 @@ class DocumentEvidence:
             sum([gain for _, gain in evidence]),
             self._pair(left + words[:1], words[:1] == own[:1]),
             self._pair(words[-1:] + right, words[-1:] == own[-1:]),
+            all(map(self._resources.lexicon.is_well_formed, words)),
+            self._resources.name_lead(words[0]) if words else 0,
         )
 
     def _word_once(self, word: str, own: int) -> tuple[float, float]:
@@ -185,15 +197,3 @@ class DocumentEvidence:
         pair = " ".join(words)
         here, there = self._profile.pairs.get(pair, 0), self._collection.pairs.get(pair, 0)
         return math.log1p(max(0, here - is_own, there - 1))
-
-    def _damage(self, bounds: np.ndarray) -> Columns:
-        """The first round's sure changes near each span and in the whole text, besides its own."""
-        columns = {"text_size": np.full(len(bounds), math.log(self._length + 20))}
-        columns["evidence_size"] = np.full(len(bounds), math.log(min(self._words, 30_000) + 5))
-        reach = np.minimum(bounds[:, 1] + NEAR, self._length) - np.maximum(bounds[:, 0] - NEAR, 0)
-        for kind, places in self._changed.items():
-            own = np.diff(np.searchsorted(places, bounds))[:, 0]
-            near = np.diff(np.searchsorted(places, bounds + np.array([-NEAR, NEAR])))[:, 0]
-            columns[f"{kind}_near"] = np.log((near - own + 0.3) / (reach + 100))
-            columns[f"{kind}_in_text"] = np.log((len(places) - own + 0.3) / (self._length + 300))
-        return columns

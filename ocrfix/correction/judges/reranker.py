@@ -30,7 +30,7 @@ class Outcome(IntEnum):
 
 WORTH = np.array([-1.5, -0.4, -0.3, 0.4, 1.4, 2.7, 0.3])  # about the word errors saved, plus 0.4 a character
 LONG_SHOT = 0.05  # of the likeliest reading's probability; below it, the forecasts are poorly trained
-GOOD, HARM = np.array([[0, 0, 0, 1, 1, 1, 0.7], [1, 1, 0.5, 0, 0, 0, 0.2]])
+GOOD = np.array([0, 0, 0, 1, 1, 1, 0.5])  # the confidence is the chance of these
 
 
 class RerankerJudge(Judge):
@@ -62,7 +62,7 @@ class Reranker:
         groups = features.groups
         right, gains, wrong, *outcomes = self._predict(features.select(self._columns), groups)
         if outcomes and not as_transcribed:
-            gain, good, harm = (outcomes[0] @ weights for weights in (WORTH, GOOD, HARM))
+            gain, good, harm = (outcomes[0] @ weights for weights in (WORTH, GOOD, 1 - GOOD))
         else:  # the competition counts characters, and so does a reranker of model format 1
             good = gains @ np.maximum(GAINS, 0)
             harm = gains @ (np.maximum(-GAINS, 0) + IDLE_CHANGE_HARM * (GAINS == 0))

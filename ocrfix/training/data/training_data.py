@@ -266,10 +266,16 @@ class TrainingData:
         counted: bool = True,
     ) -> list[Example]:
         """About `size` characters of `books`, misread. The lexicon may have `counted` their words."""
-        rng, examples = random.Random(f"{self.config.seed} {size} {recipe}"), []
-        for document, book in self.synthesiser.documents(books, size, recipe, rng):
-            examples.append(
-                self._label(document, lexicon, book.words if counted else Counter(), as_transcribed=False)
-            )
-            examples[-1].vocabulary = count_words(examples[-1].text)
-        return examples
+        rng = random.Random(f"{self.config.seed} {size} {recipe}")
+        return [
+            self.example_of(document, lexicon, book.words if counted else None)
+            for document, book in self.synthesiser.documents(books, size, recipe, rng)
+        ]
+
+    def example_of(
+        self, document: IcdarDocument, lexicon: Counter[str], own: Counter[str] | None = None
+    ) -> Example:
+        """Of a synthetic document, which stands alone. `own` is what its book gave the lexicon."""
+        example = self._label(document, lexicon, own or Counter(), as_transcribed=False)
+        example.vocabulary = count_words(example.text)
+        return example

@@ -11,8 +11,10 @@ from rapidfuzz.distance import Levenshtein
 from ocrfix.corpus.examples import Example
 from ocrfix.correction.detector.lattice import Span
 from ocrfix.correction.features.extractor import Features
+from ocrfix.correction.features.respelling import kind_of
 from ocrfix.correction.judges.reranker import GAINS, Outcome
-from ocrfix.text.tokens import plain_words
+from ocrfix.model.lexicon import Lexicon
+from ocrfix.text.tokens import plain_words, word_keys
 
 NO_GOLD = -2  # in place of the right reading, for a span that teaches detection only
 _INNER_HYPHEN = regex.compile(r"(?<=\p{L})- ?(?=\p{Ll})")
@@ -36,8 +38,11 @@ class RerankerExamples:
         )
 
 
-def judge(features: Features, example: Example) -> RerankerExamples:
-    wrong_tokens, overlooked = example.wrong_tokens(), _overlooked(features)
+def judge(features: Features, example: Example, lexicon: Lexicon) -> RerankerExamples:
+    wrong_tokens, overlooked = (
+        example.wrong_tokens(),
+        _overlooked(features, lexicon) if example.has_slips else None,
+    )
     usable, gains, outcomes, sizes, right, wrong = [], [], [], [], [], []
     for number, span in enumerate(features.spans):
         start, end, size = span.start, span.end, len(span.readings)
@@ -45,7 +50,7 @@ def judge(features: Features, example: Example) -> RerankerExamples:
         adrift = bool(example.adrift[start:end].any()) and "-" not in span.text
         gold = example.gold(start, end) if known else ""
         gold = _closed_up(gold, span) if example.has_slips else gold
-        known = known and not (example.has_slips and gold == span.text and overlooked[number])
+        known = known and not (overlooked and gold == span.text and overlooked[number])
         usable += [known or adrift] * size
         if adrift:
             gains += [0] * size
@@ -93,14 +98,28 @@ def _outcomes(readings: list[str], gold: str, distances: list[int]) -> list[Outc
     return outcomes
 
 
-def _overlooked(features: Features) -> NDArray[np.bool_]:
-    """For each span, whether it is so plainly wrong that a gold which leaves it has slipped."""
+def _overlooked(features: Features, lexicon: Lexicon) -> list[bool]:
+    """For each span, whether it is so plainly wrong that a gold which leaves it has slipped.
+
+    That is never plain of what could be a name, or of another spelling.
+    """
     groups = features.groups
     lead, old, new = features.select(
         ("smoothed_channel_over_ocr", "old_word_frequency", "new_word_frequency")
     ).T
     is_plain = (lead > 0) & (old >= 0) & (new > old + 1)
-    return np.logical_or.reduceat(is_plain, groups.firsts)
+    readings, found = (
+        [text for span in features.spans for text in span.readings],
+        [False] * len(features.spans),
+    )
+    for row, number in zip(np.flatnonzero(is_plain).tolist(), groups.owner[is_plain].tolist(), strict=True):
+        token = features.spans[number].text
+        may_be_right = (
+            token[0].isupper()
+            or kind_of(token, readings[row], features.changes[row].confusions).is_respelling
+        )
+        found[number] |= not (may_be_right and all(map(lexicon.is_well_formed, word_keys(token))))
+    return found
 
 
 def _without_hyphens(text: str) -> str:

@@ -1,6 +1,7 @@
 """The rerankers of both rounds. The second learns from what the first makes of the same text."""
 
 import logging
+from itertools import chain
 
 from tqdm import tqdm
 
@@ -53,7 +54,7 @@ def fit_rounds(
 ) -> tuple[StoredReranker, ...]:
     """`start` are the rerankers to continue. They stay as they are if there is too little to learn from."""
     width, passes = sizes.ranker_width, sizes.ranker_passes
-    if not (first := _fit(first_round(gathered), start[0] if start else None, width, seed, passes)):
+    if not (first := _fit(first_round(model, gathered), start[0] if start else None, width, seed, passes)):
         log.warning("Too few errors in the validation text to fit a reranker on")
         return start
     second = _fit(
@@ -63,11 +64,15 @@ def fit_rounds(
         seed,
         passes,
     )
-    return (first, second) if second else (first,)
+    return (first, second) if second else (first, *start[1:])
 
 
-def first_round(gathered: Gathered) -> Judged:
-    return [(judge(features, example), features.names) for example, some in gathered for features in some]
+def first_round(model: Model, gathered: Gathered) -> Judged:
+    return [
+        (judge(features, example, model.lexicon), features.names)
+        for example, some in gathered
+        for features in some
+    ]
 
 
 def second_round(model: Model, gathered: Gathered, first: StoredReranker) -> Judged:
@@ -77,10 +82,10 @@ def second_round(model: Model, gathered: Gathered, first: StoredReranker) -> Jud
         example, found = item
         assert model.resources
         verdicts = [reranker.rank(features, as_transcribed=example.as_transcribed) for features in found]
-        evidence = DocumentEvidence(example.text, [v for some in verdicts for v in some], model.resources)
+        evidence = DocumentEvidence(example.text, example.line_ends, list(chain(*verdicts)), model.resources)
         still_open = (undecided(features, some) for features, some in zip(found, verdicts, strict=True))
         extended = [evidence.add_columns(features) for features in still_open if features]
-        return [(judge(features, example), features.names) for features in extended]
+        return [(judge(features, example, model.lexicon), features.names) for features in extended]
 
     return [pair for some in map_on_cores(examine, gathered) for pair in some]
 

@@ -14,8 +14,10 @@ from ocrfix.text.tokens import count_words
 from ocrfix.training.config import PAIRS, RENDERED
 from ocrfix.training.data.synthetic import IN_LINES, Recipe, shelve
 from ocrfix.training.data.training_data import TrainingData, gold_texts
+from ocrfix.training.reranker.temptations import tempting_texts
 
 CHARACTERS_PER_ERROR = 20
+TEMPTING = 0.7  # of `knowledge.ranker_characters`
 # Users give single sentences, pages and whole books.
 SENTENCES_AND_PAGES = Recipe((30, 30, 30, 70, 70, 200, 200, 700, 700, 2_500, 2_500), 0.1, 0.12, 0.04, 0.7)
 CHAPTERS = Recipe((6_000, 6_000, 15_000, 40_000), 0.1, 0.15, 0.05, 0.7)
@@ -65,6 +67,7 @@ def synthetic_texts(data: TrainingData, passages: list[Excerpt], lexicon: Counte
         for recipe, share in ((SENTENCES_AND_PAGES, 0.9), (CHAPTERS, 0.5), (PROOFREAD, 0.8)):
             for example in data.synthetic(books, int(amount * share), lexicon, recipe, counted=False):
                 yield replace(example, has_slips=has_slips)
+    yield from tempting_texts(data, data.reranker_books, int(most * TEMPTING), lexicon)
 
 
 def within(passages: list[Excerpt], characters: int, seed: int) -> list[Excerpt]:

@@ -18,6 +18,7 @@ from ocrfix.training.reranker.examples import NO_GOLD, RerankerExamples
 
 BATCH = 384
 LEAST_STEPS = 300
+RATE, CONTINUING, MANY_SPANS = 4e-3, 0.4, 100_000
 WIDTH = 96
 # On another collection the detector is less reliable than on its own, so its columns are blurred in training.
 _DETECTOR = re.compile(r"network.*|from_lexicon|least_likely_edit|edit_expected.*|wrong|space_\w+_changes")
@@ -43,11 +44,12 @@ def fit_reranker(
     if start and continues:
         network.inherit(weights, start.features, names)
 
-    steps = max(LEAST_STEPS, math.ceil(passes * len(examples.sizes) / BATCH))
+    steps, rate = math.ceil(passes * len(examples.sizes) / BATCH), RATE
+    if continues:  # a few pages must not undo what millions of characters taught
+        rate *= CONTINUING * min(1, max(0.1, len(examples.sizes) / MANY_SPANS) ** 0.5)
+    steps = max(steps, LEAST_STEPS // 10 if continues else LEAST_STEPS)
     optimizer = torch.optim.AdamW(network.parameters(), weight_decay=0.1, fused=True)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimizer, 1.5e-3 if continues else 4e-3, steps, pct_start=0.05
-    )
+    schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, rate, steps, pct_start=0.05)
     firsts, rng = np.cumsum(examples.sizes, dtype=np.intp) - examples.sizes, np.random.default_rng(seed)
     blur = BLUR * network.spread * torch.tensor([bool(_DETECTOR.fullmatch(name)) for name in names])
     for _ in tqdm(range(steps), "Fitting the reranker", leave=False, disable=None):

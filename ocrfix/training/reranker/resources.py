@@ -8,21 +8,24 @@ from functools import cached_property
 
 from ocrfix.corpus.examples import Example
 from ocrfix.corpus.splits import Excerpt, thin
+from ocrfix.correction.adaptation import with_collection
 from ocrfix.model.language_model import LanguageModel
 from ocrfix.model.lexicon import Lexicon
 from ocrfix.model.parts import Model
 from ocrfix.model.resources import LanguageResources
 from ocrfix.text.confusions import Confusions
-from ocrfix.text.tokens import unbreak
+from ocrfix.text.tokens import unbreak, undivided
 from ocrfix.training.data.slips import Slips
 from ocrfix.training.data.synthetic import Book
 from ocrfix.training.data.training_data import TrainingData, count_all, gold_texts
 from ocrfix.training.reranker.ngrams import fit_language_model
 from ocrfix.training.reranker.rounds import fit_rounds, gather
 from ocrfix.training.reranker.texts import page_texts, real_texts, synthetic_texts, transcribed_texts, within
+from ocrfix.training.reranker.truth import profile_of_truth
 
 log = logging.getLogger(__name__)
 LOCAL_SHARE = 0.1  # of the n-grams, where there is a general model too
+LEAST_LOCAL = 500_000  # characters; a model of less gold would be no match for that of the initial model
 SMALL_LIBRARY = 0.25  # of the words that the initial model has seen; less text does not replace its model
 
 
@@ -41,12 +44,14 @@ class ResourceBuilder:
             self._inherited = inherited.general_model or (
                 None if data.repeats_init else inherited.local_model
             )
+        # The user's own pages, of a language that the initial model knows.
+        self._parent = inherited if same_language and not data.repeats_init else None
         size = sum(book.words.total() for book in data.books)
         if init and self._inherited and size < SMALL_LIBRARY * init.lexicon.total:
             self._local_books = [book.text for book in data.books]
 
     @cached_property
-    def _general(self) -> LanguageModel | None:
+    def general(self) -> LanguageModel | None:
         if self._local_books or not self._data.books:
             return self._inherited
         log.info("Fitting the language model on clean text")
@@ -57,9 +62,11 @@ class ResourceBuilder:
         self, model: Model, golds: list[str], more_books: Sequence[Book]
     ) -> tuple[LanguageModel, LanguageModel | None]:
         """The local and the general one."""
-        ngrams = int(self._sizes.ngrams * (LOCAL_SHARE if self._general else 1))
-        subwords = self._general.tables["subwords"].tobytes() if self._general else self._sizes.subwords
-        return fit_language_model([*golds, *self._local_books], subwords, ngrams), self._general
+        if self._parent and not self._data.books and sum(map(len, golds)) < LEAST_LOCAL:
+            return self._parent.local_model, self._parent.general_model
+        ngrams = int(self._sizes.ngrams * (LOCAL_SHARE if self.general else 1))
+        subwords = self.general.tables["subwords"].tobytes() if self.general else self._sizes.subwords
+        return fit_language_model([*golds, *self._local_books], subwords, ngrams), self.general
 
     def knowing(self, model: Model, passages: list[Excerpt], more_books: Sequence[Book] = ()) -> Model:
         """`model` with the resources of the clean text and of these passages' gold."""
@@ -70,7 +77,14 @@ class ResourceBuilder:
             counts.update(book.words)
         model = replace(model, lexicon=Lexicon(dict(sorted(counts.items()))))
         local, general = self._language_models(model, list(map(unbreak, golds)), more_books)
-        return replace(model, resources=LanguageResources(model.lexicon, self._confusions, local, general))
+        resources = LanguageResources(model.lexicon, self._confusions, local, general)
+        if not self._parent:
+            return replace(model, resources=resources)
+        examples = self._data.examples(self._data.config.data.target, passages, counts, aims=(False,))
+        truth = profile_of_truth(examples, map(undivided, golds), resources.channel)
+        return replace(
+            model, resources=with_collection(replace(resources, collection=self._parent.collection), truth)
+        )
 
     def blind(self, model: Model, borrowed: list[Excerpt]) -> Model:
         """`model` with the resources of the training part only, less the passages `borrowed` from it."""

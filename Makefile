@@ -3,7 +3,7 @@ BIN := .venv/bin
 # A folder with ICDAR2017.zip and ICDAR2019.zip; for `make models`, the archives of docs/sources.md too.
 DATA ?= data
 WORK ?= runs/bundled
-LANGUAGES ?= en fr de
+LANGUAGES ?= en fr de nl es it pl pt
 
 .PHONY: install run test docs dist models recogniser experiments languages
 

@@ -15,7 +15,7 @@ from pathlib import Path
 from ocrfix.corpus.pages import TRUTH
 from ocrfix.files.atomic import write_text
 
-MEASURING_ONLY = ("impresso-", "1809-Goethe")  # a whole collection, and a whole book
+MEASURING_ONLY = ("impresso-", "eltec-", "mca-", "poleval", "1809-Goethe")  # collections, and a whole book
 PARTS = ("fit", "validation", "fit", "evaluation", "fit", "validation")
 
 
@@ -24,6 +24,7 @@ def main() -> None:
     parser.add_argument("archive", type=Path)
     parser.add_argument("language")
     parser.add_argument("-o", "--output", type=Path, required=True)
+    parser.add_argument("--every", type=int, default=1, help="take only one page in so many")
     args = parser.parse_args()
     pages = defaultdict(list)
     with tarfile.open(args.archive) as archive:
@@ -34,7 +35,7 @@ def main() -> None:
                     # A newspaper's records are the regions of a page.
                     page = record["id"].split("/")[0] if collection.startswith("nzz") else record["id"]
                     pages[collection, page.replace("/", "_").replace(".", "_")].append(record)
-    for (collection, page), records in pages.items():
+    for (collection, page), records in list(pages.items())[:: args.every]:
         part = PARTS[zlib.crc32(page.encode()) % len(PARTS)]
         if collection.startswith(MEASURING_ONLY) or page.startswith(MEASURING_ONLY):
             part = "evaluation"

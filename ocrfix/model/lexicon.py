@@ -3,8 +3,11 @@
 from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property, lru_cache
-from itertools import islice
+from itertools import compress, islice
 
+import numpy as np
+
+from ocrfix.text.alignment import code_points
 from ocrfix.text.tokens import count_words, unbreak
 
 MIN_COUNT = 2  # a word seen once may be a slip of the transcriber
@@ -51,10 +54,16 @@ class Lexicon:
         return sorted(set("".join(self._sample)))
 
     @cached_property
+    def _common(self) -> list[str]:
+        """The words that stand more than once in a million."""
+        counts = np.fromiter(self.counts.values(), np.int64, len(self.counts))
+        return list(compress(self.counts, (counts > self.total // 1_000_000).tolist()))
+
+    @cached_property
     def commonest(self) -> dict[str, int]:
         """Some thousand words, which make up most of any text."""
         least = self.total // 30_000
-        return {word: count for word, count in self.counts.items() if count > least}
+        return {word: count for word in self._common if (count := self.counts[word]) > least}
 
     def _is_well_formed(self, key: str) -> bool:
         """Whether every three letters in a row, its ends included, stand so in some common word."""
@@ -63,9 +72,10 @@ class Lexicon:
 
     @cached_property
     def _trigrams(self) -> set[str]:
-        least = self.total // 1_000_000
-        words = f" {' '.join(word for word, count in self.counts.items() if count > least)} "
-        return set(map("".join, set(zip(words, words[1:], words[2:], strict=False))))
+        words = f" {' '.join(self._common)} "
+        points = code_points(words).astype(np.int64)
+        _, firsts = np.unique(points[:-2] << 42 | points[1:-1] << 21 | points[2:], return_index=True)
+        return {words[at : at + 3] for at in firsts.tolist()}
 
     @cached_property
     def total(self) -> int:

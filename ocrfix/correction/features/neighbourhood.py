@@ -45,7 +45,7 @@ class Neighbourhood:
             if reading.confidence > SURE:
                 places["tidied" if is_tidied else "mended"].append(span.start)
             if not is_tidied:
-                confusions = tuple(resources.channel.explain(token, reading.text))
+                confusions = resources.channel.explain(token, reading.text)
                 kind = "respelt" if kind_of(token, reading.text, confusions).is_respelling else "misread"
                 if kind == "respelt" or reading.confidence > PLAIN:
                     places[kind].append(span.start)

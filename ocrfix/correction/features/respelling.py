@@ -1,6 +1,9 @@
 """Whether a change undoes the work of an engine or of a writer: engines go by shape, writers by sound."""
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import groupby
+from operator import itemgetter, sub
 from typing import NamedTuple
 
 import regex
@@ -11,8 +14,7 @@ from ocrfix.text.tokens import UNACCENTED, word_keys
 
 UNLIKE = 13.0  # nats; the cost of a confusion between shapes that have nothing in common
 _SOUNDS = str.maketrans("yjvwcqzxß", "iiuukksss", "h")
-_DOUBLE = regex.compile(r"(.)\1+")
-_VOWEL = regex.compile("[aeiou]")
+_CONSONANTS = str.maketrans("", "", "aeiou")
 _INNER_STOP = regex.compile(r"\p{L}\.\p{L}")
 
 
@@ -39,40 +41,54 @@ class Kind(NamedTuple):
         return is_like_writing and not self.same_but_accents and self.dearest_shape > UNLIKE / 1.4
 
 
+_NO_CHANGE = Kind._make([0] * len(Kind._fields))
+
+
 @cache
 def _shapes() -> Channel:
     return Channel(Confusions())
 
 
-@lru_cache(maxsize=1 << 15)
-def _sounds(text: str) -> tuple[str, str, str, str]:
-    """Its letters; without accents; as they sound; and the consonants of that."""
-    letters = "".join(word_keys(text))
-    bare = letters.translate(UNACCENTED)
-    sound = _DOUBLE.sub(r"\1", bare.translate(_SOUNDS))
-    return letters, bare, sound, _VOWEL.sub("", sound)
+class _Text(NamedTuple):
+    letters: str
+    bare: str  # without accents
+    sound: str
+    consonants: str
+    accents: int
+    marks: tuple[int, int, int, int, int]  # as in the last fields of a `Kind`
 
 
 @lru_cache(maxsize=1 << 15)
-def kind_of(ocr: str, reading: str, confusions: tuple[tuple[Confusion, float], ...]) -> Kind:
-    costs = [0.0, *(min(UNLIKE, _shapes().cost(*confusion)) for confusion, _ in confusions)]
-    old, new = _sounds(ocr), _sounds(reading)
-    differs, remaining = old[0] != new[0], iter(new[0])
+def _text(text: str) -> _Text:
+    words = word_keys(text)
+    letters = "".join(words)
+    accents = 0 if letters.isascii() else sum(not letter.isascii() for letter in letters)
+    bare = letters.translate(UNACCENTED) if accents else letters
+    sound = "".join(map(itemgetter(0), groupby(bare.translate(_SOUNDS))))
+    inner_stops = len(_INNER_STOP.findall(text)) if "." in text else 0
+    apostrophes, capitals = text.count("'") + text.count("’"), sum(map(str.isupper, text))
+    marks = text.count("."), inner_stops, apostrophes, capitals, len(words)
+    return _Text(letters, bare, sound, sound.translate(_CONSONANTS), accents, marks)
 
-    def added(marks: str) -> int:
-        return sum(map(reading.count, marks)) - sum(map(ocr.count, marks))
 
+@lru_cache(maxsize=1 << 14)
+def _shape_cost(confusion: Confusion) -> float:
+    return min(UNLIKE, _shapes().cost(*confusion))
+
+
+def kind_of(ocr: str, reading: str, confusions: Iterable[tuple[Confusion, float]]) -> Kind:
+    if ocr == reading:
+        return _NO_CHANGE
+    costs = [0.0, *[_shape_cost(confusion) for confusion, _ in confusions]]
+    old, new = _text(ocr), _text(reading)
+    differs, remaining = old.letters != new.letters, iter(new.letters)
     return Kind(
         sum(costs),
         max(costs),
-        differs and old[1] == new[1],
-        sum(not c.isascii() for c in new[0]) - sum(not c.isascii() for c in old[0]),
-        differs and old[2] == new[2],
-        differs and old[3] == new[3],
-        differs and all(letter in remaining for letter in old[0]),
-        added("."),
-        len(_INNER_STOP.findall(reading)) - len(_INNER_STOP.findall(ocr)) if "." in ocr else 0,
-        added("'’"),
-        sum(map(str.isupper, reading)) - sum(map(str.isupper, ocr)),
-        len(word_keys(reading)) - len(word_keys(ocr)),
+        differs and old.bare == new.bare,
+        new.accents - old.accents,
+        differs and old.sound == new.sound,
+        differs and old.consonants == new.consonants,
+        len(old.letters) < len(new.letters) and all(letter in remaining for letter in old.letters),
+        *map(sub, new.marks, old.marks),
     )

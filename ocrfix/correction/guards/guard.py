@@ -11,14 +11,10 @@ from ocrfix.correction.context import Context
 from ocrfix.correction.examination import Examination
 from ocrfix.correction.guards.damage import Damage
 from ocrfix.correction.guards.markup import markup_stretches
-from ocrfix.correction.guards.names import loses_name
-from ocrfix.correction.guards.numbers import keeps_digits, keeps_numbers, number_stretches
-from ocrfix.correction.guards.signs import keeps_signs, sign_stretches
+from ocrfix.correction.guards.numbers import number_stretches
+from ocrfix.correction.guards.signs import sign_stretches
+from ocrfix.correction.guards.vetoes import Vetoes
 from ocrfix.correction.guards.words import (
-    drops_word,
-    gives_back_hyphen,
-    glues_words,
-    is_elision,
     is_old_spelling,
     letter_spaced,
     moves_accents,
@@ -28,7 +24,6 @@ from ocrfix.model.channel import Channel
 from ocrfix.model.parts import Model
 from ocrfix.parallel import map_on_cores
 from ocrfix.text.confusions import Confusions
-from ocrfix.text.edits import KEEP, find_edits
 from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import word_keys
 
@@ -36,6 +31,7 @@ Mask = NDArray[np.bool_]
 MOST_READINGS = 6
 BATCH = 2_000  # spans that a core takes at a time
 NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confidence to be kept
+UNDOUBTED = 0.1  # the probability of an error below which the first does too
 LISTED = 5  # the count of a word that a lexicon model's lists or rules allow
 LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 WITHOUT_DAMAGE = 3.0  # times the odds, for a model whose rerankers have not learned what damage means
@@ -48,15 +44,11 @@ class Guard:
         """A lexicon model counts misreadings too, so its word lists must have a word."""
         self._lexicon, self._spelling, self._lists = model.lexicon, model.spelling, lists
         self._channel = model.resources.channel if model.resources else Channel(Confusions())
-        self._collection = model.resources.collection.words if model.resources else {}
-        self._taught = model.resources.collection.habits() if model.resources else set()
-        self._taught_digits = {
-            c for read, meant in self._taught if not meant.isdigit() for c in read if c.isdigit()
-        }
         self._weighs_damage = any("misread_types" in reranker.features for reranker in model.rerankers)
-        self._resources, self._cores = model.resources, cores
+        self._cores = cores
         self._total = max(LEAST_WORDS, model.lexicon.total)
         self._count = lru_cache(maxsize=1 << 16)(self._count_once)
+        self._vetoes = Vetoes(model, self._channel, self._count, self._share)
 
     def _count_once(self, key: str) -> int:
         count = self._lexicon.counts.get(key, 0)
@@ -119,24 +111,12 @@ class Guard:
     def _allowed(
         self, span: ErrorSpan, flow: Flow, context: Context, fixed: Mask, frozen: Mask
     ) -> list[Reading]:
-        ocr, allowed = flow.text[span.start : span.end], dict[str, Reading]()
+        allowed, is_doubted = dict[str, Reading](), span.wrong > UNDOUBTED
         for reading in span.readings[:MOST_READINGS]:
-            if allowed and max(reading.probability, reading.confidence / 10) < NEGLIGIBLE:
+            if (allowed or not is_doubted) and max(reading.probability, reading.confidence / 10) < NEGLIGIBLE:
                 continue
-            kept = (fixed if reading.vouched_by else frozen)[span.start : span.end].tolist()
-            pieces = _spare(ocr, reading.text, kept)
-            text = "".join(pieces)
-            if " " in ocr and all(" " in piece for at, piece in enumerate(pieces) if ocr[at] == " "):
-                continue  # the tokens stay apart, so each is its own span's affair
-            if text == ocr or word_keys(text) != word_keys(reading.text):
-                continue
-            if not self._allows(ocr, pieces, span, context, reading.vouched_by):
-                continue
-            if (
-                self._resources
-                and not reading.vouched_by
-                and loses_name(flow.text, span.start, span.end, text, self._resources)
-            ):
+            kept = fixed if reading.vouched_by else frozen
+            if not (text := self._vetoes.passed(flow.text, span, reading, kept, context)):
                 continue
             if same := allowed.get(text):
                 allowed[text] = same._replace(probability=same.probability + reading.probability)
@@ -145,45 +125,6 @@ class Guard:
                     reading if text == reading.text else reading._replace(text=text, laid_out=None)
                 )
         return list(allowed.values())
-
-    def _allows(
-        self, ocr: str, pieces: list[str], span: ErrorSpan, context: Context, vouched_by: str | None
-    ) -> bool:
-        """`pieces` has what each character becomes."""
-        reading = "".join(pieces)
-        if not reading or reading != reading.strip():
-            return False
-        if vouched_by:
-            return keeps_digits(ocr, pieces)
-        closed = [at for at, piece in enumerate(pieces) if piece != ocr[at] == " "]
-        line_ends = [at for at in closed if context.ends_line(span.start + at)]
-        old = word_keys(ocr)
-        # Halves such as him self are words only by chance, and I he is no two words if it is read as The.
-        may_glue = line_ends or "".join(old) != "".join(word_keys(reading))
-        return bool(
-            keeps_numbers(ocr, pieces, self._count, self._taught_digits)
-            and (keeps_signs(ocr, pieces, line_ends) or self._is_taught(ocr, reading))
-            and not is_elision(ocr, reading, self._spelling, self._share)
-            and not drops_word(ocr, pieces, self._share)
-            and all(gives_back_hyphen(pieces, at) for at in line_ends)
-            and (may_glue or not glues_words(ocr, reading, self._share))
-            # Garbage that shows is better than garbage that passes for a word. A name may be new.
-            and all(
-                word in old or word.capitalize() in reading or self._is_word(word, context)
-                for word in word_keys(reading)
-            )
-        )
-
-    def _is_taught(self, ocr: str, reading: str) -> bool:
-        """What the user's own pages show the engine to do outweighs a general rule."""
-        return bool(self._taught) and all(
-            pair in self._taught for pair, _ in self._channel.explain(ocr, reading)
-        )
-
-    def _is_word(self, key: str, context: Context) -> bool:
-        if self._count(key) or max(context.vocabulary.get(key, 0), self._collection.get(key, 0)) > 1:
-            return True
-        return self._lexicon.has_compounds and self._lexicon.count_as_compound(key) > 1
 
 
 def _changes_only_layout(span: ErrorSpan, flow: Flow) -> bool:
@@ -202,22 +143,3 @@ def _closed_up(spaced: list[ErrorSpan], spans: list[ErrorSpan]) -> list[ErrorSpa
             sources = (r.source for r in span.readings if word_keys(r.text) == word_keys(own.text))
             word.readings[0] = own._replace(source=next(sources, None))
     return list(closed.values())
-
-
-def _spare(ocr: str, reading: str, frozen: list[bool]) -> list[str]:
-    """What each character of `ocr` becomes in `reading`, unless it is frozen."""
-    start, end = 0, len(ocr)
-    while start < end and frozen[start] and not ocr[start].isalnum():
-        reading, start = reading.removeprefix(ocr[start]), start + 1
-    while start < end and frozen[end - 1] and not ocr[end - 1].isalnum():
-        reading, end = reading.removesuffix(ocr[end - 1]), end - 1
-    pieces = list(ocr)
-    for offset, edit in find_edits(ocr[start:end], reading).items() if start < end else ():
-        at = start + offset
-        before, kept, after = edit.partition(KEEP)
-        free = [0 <= near < len(ocr) and not frozen[near] for near in (at - 1, at, at + 1)]
-        if all(free) if ocr[at] == " " else free[1]:
-            pieces[at] = edit.replace(KEEP, ocr[at])
-        elif kept:  # a neighbour that may change may also grow
-            pieces[at] = before * free[0] + ocr[at] + after * free[2]
-    return pieces

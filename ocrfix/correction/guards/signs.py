@@ -78,19 +78,17 @@ def _partners(text: str) -> Iterator[int]:
 def keeps_signs(ocr: str, pieces: Sequence[str], line_ends: Collection[int]) -> bool:
     """`pieces` has what each character becomes, and `line_ends` are those that the reading closes up."""
     reading = "".join(pieces)
-    if ocr.isalpha() and reading.isalpha():
-        return True
 
-    def gained(*marks: str) -> int:
-        return sum(reading.count(mark) - ocr.count(mark) for mark in marks)
+    def gained(mark: str) -> int:
+        return reading.count(mark) - ocr.count(mark)
 
     return not (
         (ocr == "|" and reading != "I")
         or (reading[:-1] == ocr and reading[-1] in ".,;:")  # no language model knows that a mark was there
         or gained(",.") > 0  # no comma is lost before a full stop
-        or (gained("—", "–") < 0 and not line_ends)
+        or (gained("—") + gained("–") < 0 and not line_ends)
         or (gained("-") > 0 and gained(" ") < 0)  # two words do not become a compound
         or (gained("-") < 0 and gained(" ") > 0)  # nor the other way round
-        or any(gained(mark) > 0 for mark in PAIRED)  # a new one would upset those that balance
+        or any(gained(mark) > 0 for mark in reading if mark in PAIRED)  # it would upset the balance
         or len(_EDGE_QUOTE.findall(reading)) > len(_EDGE_QUOTE.findall(ocr))
     )

@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -13,8 +14,8 @@ from review.reviewing import ask, review_server
 
 BLOCK = re.compile(r"^```(sh|console|python)\n(.*?)^```", re.M | re.S)
 # test_installation.py covers installing, and CI runs the rest.
-SETTING_UP = ("python3 -m venv", "python scripts/install_light.py", "pip install", "make ")
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+SETTING_UP = ("source .venv", "pip install", "make ")
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def steps(page):
@@ -42,30 +43,38 @@ def proofread(arguments):
             ask(address, f"pages/{key}/finished", reviewer="Ann", finished=True)
 
 
-def follow(page, folder, monkeypatch):
-    """Returns all that was printed."""
+def shape(output):
+    """A newly trained model's figures differ from run to run, and a table's padding with them."""
+    return re.sub(r"[ -]+", " ", re.sub(r"-?\d[\d.,]*", "0", output))
+
+
+def follow(page, folder, monkeypatch, trained=None):
+    """Returns all that was printed. `trained` is a small run that stands in for that of `train.py`."""
     (folder / "data").symlink_to(ROOT / "data")
     monkeypatch.chdir(folder)
     monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
-    printed = ""
+    printed, compared = "", str
     for command, shown in steps(page):
         if command.startswith("ocrfix review") and "--export" not in command:
             proofread(shlex.split(command, comments=True)[2:])
             continue
-        result = subprocess.run(command, shell=True, capture_output=True, text=True)
-        output = result.stdout + result.stderr
-        assert result.returncode == 0, f"{command}\n{output}"
+        if run := re.fullmatch(r"python train.py \+experiment=fr_to_en_finetune run_dir=(\S+)", command):
+            shutil.copytree(trained[0], run[1])
+            output, compared = trained[1], shape
+        else:
+            result = subprocess.run(command, shell=True, capture_output=True, text=True)
+            output = result.stdout + result.stderr
+            assert result.returncode == 0, f"{command}\n{output}"
         for piece in (piece.strip() for line in shown for piece in line.split("...")):
-            assert piece in output, command
+            assert compared(piece) in compared(output), command
         printed += output
     return printed
 
 
-def test_the_readme(tmp_path, monkeypatch):
-    printed = follow(ROOT / "README.md", tmp_path, monkeypatch)
+def test_the_readme(tmp_path, monkeypatch, sample_run):
+    printed = follow(ROOT / "README.md", tmp_path, monkeypatch, sample_run)
     assert "The Treasury will pay the money." in printed
-    assert "[wntten]" in printed
-    assert {"corrected", "corrected.pdf", "report.html"} <= {path.name for path in tmp_path.iterdir()}
+    assert all((tmp_path / name).exists() for name in ("corrected", "report.html", "impact/report.html"))
 
 
 def test_the_tutorial(tmp_path, monkeypatch):

@@ -43,7 +43,7 @@ def command_reference() -> str:
     parser, sections = make_parser(COMMANDS), []
     for command in COMMANDS:
         with (
-            patch.dict(os.environ, COLUMNS="96", NO_COLOR="1"),  # whatever the terminal is like
+            patch.dict(os.environ, COLUMNS="76", NO_COLOR="1"),  # whatever the terminal is like
             redirect_stdout(io.StringIO()) as printed,
             suppress(SystemExit),
         ):

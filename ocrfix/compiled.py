@@ -40,7 +40,7 @@ def inner(function: Function) -> Function:
     """For what compiled loops call. It makes no arrays, and so is spared counting the references to them.
 
     Numba renews a stored function only when that function's own file changes: after editing an inner one in
-    another file, touch its caller's.
+    another file, change its caller's too. A new date is not enough.
     """
     register_jitable(_nrt=False, forceinline=True, no_cfunc_wrapper=True)(function)
     return function

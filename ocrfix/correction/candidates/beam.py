@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ocrfix.compiled import compiled, inner
 
-BEAM, WIDTH = 56, 16.0  # states that are taken at each position, and nats behind the best of them
+BEAM, WIDTH = 56, 12.0  # states that are taken at each position, and nats behind the best of them
 ROOM = 80  # for those that wait there, some of which are dearer ways to one state
 BINS_PER_NAT = 4
 POOL = 600  # states that are ever made, for each position

@@ -44,7 +44,7 @@ from ocrfix.correction.candidates.steps import (
 from ocrfix.model.channel import ChannelTable
 from ocrfix.model.trie import LENGTHS, STEPS_PER_NAT, Trie
 
-RESULTS, REACH = 8, 10.0
+RESULTS, REACH = 8, 10.0  # readings, and nats behind the best of them
 LONGEST_TOKEN = 40
 # A reading must not be far worse than taking the token for an unknown word, which costs about this.
 UNKNOWN, UNKNOWN_LETTER = 22.0, 2.3

@@ -36,10 +36,18 @@ def simplify(text: str) -> str:
     return _INNER_APOSTROPHE.sub("ꞌ", text)  # a Latin letter, which lets l' and 's be subwords
 
 
+def _plain(text: str) -> str:
+    return " ".join(simplify(text).split())
+
+
 class Subwords:
     def __init__(self, proto: bytes) -> None:
         self._encoder = sentencepiece.SentencePieceProcessor(model_proto=proto)
         self._remembered: dict[str, bytes] = {}
+
+    def of(self, text: str) -> list[int]:
+        ids: list[int] = self._encoder.encode(_plain(text))
+        return ids
 
     def encode(self, texts: Sequence[str]) -> tuple[Ids, Numbers]:
         """The subwords of all texts, end to end, and where each text starts and the last one ends."""
@@ -47,8 +55,10 @@ class Subwords:
             self._remembered = {}
         known = self._remembered
         if new := list(set(texts).difference(known)):
-            plain, encode = [" ".join(simplify(text).split()) for text in new], self._encoder.encode
-            found = encode(plain, num_threads=1) if len(plain) >= WORTH_A_BATCH else map(encode, plain)
+            is_batch = len(new) >= WORTH_A_BATCH
+            found = (
+                self._encoder.encode(list(map(_plain, new)), num_threads=1) if is_batch else map(self.of, new)
+            )
             known.update(zip(new, [array("H", ids).tobytes() for ids in found], strict=True))
         encoded = list(map(known.__getitem__, texts))
         starts = np.fromiter(accumulate(map(len, encoded), initial=0), np.int64, len(texts) + 1) // 2
@@ -93,8 +103,7 @@ class LanguageModel:
 
     def alone(self, token: str) -> float:
         """About its log probability anywhere, from its subwords' own."""
-        ids, _ = self.subwords.encode([token])
-        return -sum(self.tables["own1"][ids].tolist()) / STEPS_PER_NAT
+        return -sum(map(self.tables["own1"].item, self.subwords.of(token))) / STEPS_PER_NAT
 
     def surprisals(self, tokens: Sequence[str]) -> NDArray[np.float64]:
         """For each token, how much less likely it and the next are side by side than anywhere, in nats."""

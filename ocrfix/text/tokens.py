@@ -1,5 +1,6 @@
 """Tokens lie between single spaces; words are runs of letters."""
 
+import re
 import unicodedata
 from collections import Counter
 from functools import lru_cache
@@ -9,6 +10,7 @@ import regex
 from ocrfix.text.conventions import HYPHENS, VISIBLE_HYPHENS, fold
 
 WORD = regex.compile(r"\p{L}[\p{L}\p{M}]*")
+_ASCII_WORD = re.compile("[a-z]+")
 _PLAIN_WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+")
 TITLES = (  # before a name, in the bundled languages
     *(
@@ -80,8 +82,8 @@ def word_key(word: str) -> str:
 
 @lru_cache(maxsize=1 << 16)
 def word_keys(token: str) -> tuple[str, ...]:
-    if token.isascii() and token.isalpha():
-        return (token.lower(),)
+    if token.isascii():
+        return (token.lower(),) if token.isalpha() else tuple(_ASCII_WORD.findall(token.lower()))
     return tuple(map(word_key, WORD.findall(token)))
 
 

@@ -51,7 +51,9 @@ def dispatch(commands: Sequence[str], arguments: list[str] | None) -> int:
     log.addHandler(handler)
     log.propagate = False  # some libraries give the root logger a handler, which would repeat every line
     try:
-        return int(args.run(args))
+        status = int(args.run(args))
+        sys.stdout.flush()  # while a reader that has gone can still be noticed
+        return status
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return READER_GONE

@@ -14,6 +14,7 @@ from ocrfix.batch.asking import Answer
 from ocrfix.batch.scans import FindImages, ScanFinder, ScanOptions, scan_of
 from ocrfix.batch.second_reader import SecondReader
 from ocrfix.correction.change_log import Correction
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.documents import find_changes, processing_step
 from ocrfix.correction.findings import Findings
 from ocrfix.correction.passage import Passage
@@ -45,6 +46,7 @@ class CorrectionOptions:
     reading: ReadOptions
     scans: ScanOptions | None = field(default=None, repr=False)  # the journal notes these for each file
     output_column: str | None = field(default=None, repr=False)
+    conduct: Conduct | None = field(default=None, repr=False)  # of the second readings, over the whole run
 
 
 @dataclass(frozen=True)
@@ -133,6 +135,9 @@ class ContentCorrector:
         with scan_of(document, source, images, self.options.scans) as scan:
             yield from self._correct_document(document, source, name, second, scan, as_text)
 
+    def _passage(self, document: Document, second: SecondReader, scan: Scan | None = None) -> Passage:
+        return replace(Passage.of(document, second.read(document), scan), conduct=self.options.conduct)
+
     def _correct_parquet(self, source: BinaryIO, name: str, second: SecondReader) -> Iterator[CorrectedPart]:
         """A row group at a time, so that memory stays flat."""
         from ocrfix.formats.records.parquet import ParquetTable  # an extra
@@ -144,7 +149,7 @@ class ContentCorrector:
         with tempfile.TemporaryFile() as written:
             with table.writing(written) as write:
                 for group in table.row_groups():
-                    whole = Passage.of(group, second.read(group))
+                    whole = self._passage(group, second)
                     found = find_changes(self.router, group, whole, self.options.caution)
                     with naming(tempfile.gettempdir()):
                         write(group, group.values_in(apply_suggestions(group.text, found.suggestions)))
@@ -187,9 +192,7 @@ class ContentCorrector:
         for chunk in chunks(blocks):
             document = PlainDocument(chunk)
             document.encoding = encoding
-            passage = Passage.of(
-                document, second.read(document), scan and scan.part(offset, offset + len(chunk))
-            )
+            passage = self._passage(document, second, scan and scan.part(offset, offset + len(chunk)))
             found = find_changes(self.router, document, passage, self.options.caution)
             scanned |= found.scanned
             corrections, counted = [], 0
@@ -211,7 +214,7 @@ class ContentCorrector:
         as_text: bool,
     ) -> Iterator[CorrectedPart]:
         corrected, models, scanned = document.text, set[str](), dict[int, str]()
-        whole = Passage.of(document, second.read(document), scan)
+        whole = self._passage(document, second, scan)
         for number, portion in enumerate(document.portions()):
             if number:
                 return_freed_memory()

@@ -4,7 +4,7 @@ import hashlib
 import logging
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ocrfix.batch.content import ContentCorrector
@@ -16,6 +16,7 @@ from ocrfix.batch.planning import Plan
 from ocrfix.batch.pool import start_workers
 from ocrfix.batch.stream import NOWHERE, correct_stream
 from ocrfix.batch.tally import Tally
+from ocrfix.batch.trusting import pooled_conduct
 from ocrfix.correction.change_log import Correction
 from ocrfix.errors import OcrfixError
 from ocrfix.files.archives import archive_kind, unpacked
@@ -96,6 +97,11 @@ def run(request: Request, corrector: ContentCorrector, listeners: Sequence[Liste
                 listen,
                 readings.read(page) if readings else None,
             )
+        if readings:
+            options = replace(
+                corrector.options, conduct=pooled_conduct(plan.jobs, readings, corrector.router)
+            )
+            corrector = ContentCorrector(corrector.router, options, corrector.llm)
         processes = min(corrector.router.cores or core_count(), _pages(plan) // FILES_PER_PROCESS)
         workers = stack.enter_context(start_workers(corrector, processes, request.scheduler))
         files = FileRun(

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from typing import TYPE_CHECKING
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.context import Context
 from ocrfix.correction.features.extractor import Features
 from ocrfix.correction.hyphenation import Hyphenation
@@ -40,4 +41,5 @@ class Examination:
         self.foreign: list[tuple[int, int]] = []  # the stretches in another language, which are left alone
         self.scanned: dict[int, str] = {}  # each page's `PageFate`, or what is wrong with its image
         self.specimens: list[Specimen] = []  # of the scan's typeface, if the passage asks for them
+        self.conduct = Conduct()  # of the second reading in this passage
         self.warnings: list[str] = []

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.suggestions import Suggestion
 
 LEFT_ALONE = "-"  # in place of a model's name, for text that no model read
@@ -19,6 +20,7 @@ class Findings:
     unread: list[tuple[int, int]] = field(default_factory=list)  # where the lack of doubts means nothing
     scanned: dict[int, str] = field(default_factory=dict)  # as an examination has it
     warnings: list[str] = field(default_factory=list)
+    conduct: Conduct = field(default_factory=Conduct)  # of the second reading
 
     def add(self, part: "Findings", offset: int) -> None:
         """Take in all but the warnings of the part that begins at `offset`."""

@@ -20,6 +20,7 @@ class Hyphenation:
         self, flow: Flow, stray: Set[int] = frozenset(), at_line_end: Set[int] = frozenset()
     ) -> None:
         shown = {at for at in stray if flow.text[at] in VISIBLE_HYPHENS}
+        self.stray = stray
         self.hidden, self._at_line_end, self._text = stray - shown, at_line_end, flow.text
         self._layout = _unfixed(flow, shown | {at + 1 for at in shown if flow.text[at + 1] == " "})
         self.flow = _unfixed(self._layout, at_line_end)  # for the guards, which keep what is `fixed`

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.formats.document import Document
 from ocrfix.model.word_list import WordList
 from ocrfix.recognition.scan import Scan
@@ -24,6 +25,7 @@ class Passage:
     as_transcribed: bool = False  # aim at a competition's gold, conventions and all, not at a reader's text
     scan: Scan | None = None  # the images of its pages, and the boxes of its lines
     words: tuple[WordList, ...] = ()  # the user's own names and terms
+    conduct: Conduct | None = None  # of the second reading's source, in the rest of the run
 
     @classmethod
     def of(

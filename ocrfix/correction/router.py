@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import chain
 from math import inf
 from threading import Lock
 from typing import Any, NamedTuple
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.findings import LEFT_ALONE, Findings
 from ocrfix.correction.judges.word_lists.listed import Listed
 from ocrfix.correction.laying_out import suggestions_of
@@ -24,11 +25,13 @@ from ocrfix.parallel import map_on_cores
 from ocrfix.text.chunks import chunks
 from ocrfix.text.conventions import without_surrogates
 from ocrfix.text.languages import UNKNOWN, LanguageRun, language_name, language_table, recognise
+from ocrfix.text.tokens import surroundings
 
 BATCH = 4_000  # characters of short texts that a core takes at a time
 SAMPLE, MOST_SAMPLES = 1_000, 20  # stretches that tell whether a whole text is foreign
 LONG_TEXT = 50_000  # characters; the pipeline shares such a text among the cores itself
 LEAST_NATIVE = 0.1  # the share of a text in the model's language below which it counts as foreign
+MOST_POOLED, POOLED_PART = 16, 800  # passages, and characters of each, that show how a source behaves
 FOR_NAMES = "en"  # the model for a text that has nothing but names
 
 
@@ -74,10 +77,26 @@ class Router:
     def examine(self, passages: Sequence[Passage], caution: float, flag: float = inf) -> list[Findings]:
         """The changes that are sure enough for `caution`, and the doubts whose probability reaches `flag`.
 
-        No passage sways another.
+        No passage sways another, except that their second readings are taken to have one source.
         """
         if not 0 <= caution <= 1:
             raise OcrfixError(f"caution is from 0 to 1, not {caution}")
+        if all(passage.conduct is None for passage in passages) and (conduct := self.conduct_in(passages)):
+            passages = [replace(each, conduct=conduct) if each.second_reading else each for each in passages]
+        return self._examine(passages, caution, flag)
+
+    def conduct_in(self, passages: Sequence[Passage]) -> Conduct | None:
+        """How the source of their second readings behaves, by a sample. One passage needs no pooling."""
+        read = [passage for passage in passages if passage.second_reading]
+        if len(read) < 2:
+            return None
+        sample = [
+            replace(passage.part(0, surroundings(passage.text, 0, 0, POOLED_PART)[1]), scan=None)
+            for passage in read[:: 1 + len(read) // MOST_POOLED]
+        ]
+        return reduce(Conduct.plus, (found.conduct for found in self._examine(sample, 1.0, inf)))
+
+    def _examine(self, passages: Sequence[Passage], caution: float, flag: float) -> list[Findings]:
         cuts = self._cut([passage.text for passage in passages])
         shares = [list(self._tasks(passage, runs)) for passage, runs in zip(passages, cuts, strict=True)]
         results = self._run(list(dict.fromkeys(chain(*shares))), caution, flag)
@@ -140,7 +159,8 @@ class Router:
 
     def _gather(self, text: str, runs: list[LanguageRun], results: dict[str, Findings]) -> Findings:
         findings = Findings(
-            scanned={page: why for part in results.values() for page, why in part.scanned.items()}
+            scanned={page: why for part in results.values() for page, why in part.scanned.items()},
+            conduct=reduce(Conduct.plus, (part.conduct for part in results.values()), Conduct()),
         )
         found = [(suggestion, model) for model, part in results.items() for suggestion in part.suggestions]
         for suggestion, model in sorted(found, key=lambda pair: pair[0].start):
@@ -180,6 +200,7 @@ def _findings(pipeline: Pipeline, passage: Passage, caution: float, flag: float)
         findings.add(Findings(list(suggestions_of(examination, caution, flag)), unread=unread), offset)
         findings.warnings += examination.warnings
         findings.scanned |= examination.scanned
+        findings.conduct = findings.conduct.plus(examination.conduct)
         offset += len(chunk)
     return findings
 

@@ -34,9 +34,10 @@ TERM = regex.compile(
     r"[\p{L}\p{N}](?:(?:(?![.,;:]\p{Lu}\p{Ll})[^\s\p{L}\p{N}\p{Pd}'’/])*+[\p{L}\p{N}])*+\p{M}*"
 )
 SHORTEST_PART = 3  # letters; a shorter part of a name, as in O'Brien, counts only beside its neighbour
-WORD_COST = 12.0  # nats for each word in the search, which thus seldom takes a token for two
+LISTED, MOST_LISTED = 0.06, 1e-4  # shares of running text: of a list's words together, and of one at most
+HANDICAP = 1e-4  # times that in the search, which then gives up early on what could not be chosen
 WORTH_CACHING, MOST_CACHED = 100_000, 8  # characters of a list, and lists
-INDEX_VERSION = 1
+INDEX_VERSION = 2
 Arrays = dict[str, NDArray[Any]]
 
 
@@ -84,13 +85,22 @@ class WordList:
         return int(self._index["size"][0])
 
     @cached_property
+    def share(self) -> float:
+        """That of running text which each of its words is taken to have."""
+        return _share(self.size)
+
+    @cached_property
     def trie(self) -> "Trie":
         from ocrfix.model.trie import Trie
 
         return Trie(*(self._index[name] for name in Trie._fields))
 
+    def may_pair(self, word: str) -> bool:
+        """Whether it is part of an entry of several words."""
+        return bool(self.forms(word_key(word) + " "))
+
     def has_pair(self, first: str, second: str) -> bool:
-        return bool(self.forms(f"{word_key(first)} {word_key(second)}"))
+        return self.may_pair(first) and bool(self.forms(f"{word_key(first)} {word_key(second)}"))
 
     def _forms(self, key: str) -> tuple[str, ...]:
         """How the list writes a word."""
@@ -112,6 +122,10 @@ class WordList:
         return index
 
 
+def _share(words: int) -> float:
+    return min(MOST_LISTED, LISTED / max(1, words))
+
+
 def _encoded(text: str) -> bytes:
     return text.encode(errors="surrogatepass")
 
@@ -126,7 +140,8 @@ def _indexed(entries: list[str]) -> Arrays:
         for term in terms:
             if len(terms) == 1 or (len(term) >= SHORTEST_PART and not term.isdigit()):
                 forms[word_key(term)][term] = None
-        pairs.update((f"{word_key(first)} {word_key(second)}", "+") for first, second in pairwise(terms))
+        for first, second in pairwise(map(word_key, terms)):
+            pairs |= dict.fromkeys((f"{first} {second}", f"{first} ", f"{second} "), "+")
     rows = {key: " ".join(written) for key, written in forms.items()} | pairs
     lines = [_encoded(f"\n{key}\t{row}") for key, row in rows.items()]
     count = 1 + len(rows) // 4
@@ -137,7 +152,7 @@ def _indexed(entries: list[str]) -> Arrays:
         "size": np.array([len(forms)]),
         "rows": np.frombuffer(b"".join(lines[at] for at in buckets.argsort().tolist()), np.uint8),
         "starts": np.append(0, sizes.cumsum()).astype(np.int64),
-        **build_trie(searchable, np.exp(WORD_COST))._asdict(),
+        **build_trie(searchable, 1 / (HANDICAP * _share(len(forms))))._asdict(),
     }
 
 

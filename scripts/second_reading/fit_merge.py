@@ -7,10 +7,12 @@ DATA holds second-readings.tar.xz and pairs.tar.xz. Run it again whenever the bu
 
 import argparse
 import json
+import math
 import random
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
@@ -22,6 +24,7 @@ from recorded import Page, read_pages
 from safetensors.numpy import save_file
 from tqdm import tqdm
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.judges.second_reading import network
 from ocrfix.correction.judges.second_reading.comparison import Comparison
 from ocrfix.correction.judges.second_reading.features import Evidence, candidates
@@ -39,6 +42,9 @@ MEMBERS, WIDTH, EPOCHS, BATCH = 4, 48, 12, 256
 WEAKER = 0.35  # the share of the readings that are also seen as a weaker model would see them
 LOST_SPANS, RASH_SPANS = 0.4, 0.15  # the shares of its doubts that it overlooks, and that it is too sure of
 MEDDLED, MOST_SWAPS = 0.25, 0.1  # the share of the readings that get a meddling twin, and of its words
+SNIPPETS, SNIPPET = 0.3, (15, 200)  # the share of the readings that are judged on so few tokens
+PROOFREAD = 0.15  # the share of the pages that come again without errors, for a reading to spoil
+SHIFT, STRETCH = 0.7, 0.25  # deviations by which other rerankers' log odds differ
 COMMON_WORDS = 10_000
 Example = tuple[dict[str, float], Effect, bool]
 
@@ -72,6 +78,27 @@ def weakened(spans: list[ErrorSpan], rng: random.Random, rash: float) -> list[Er
             sure, reading = rng.uniform(0.3, 1), rng.choice(span.readings[:3])
             kept[at] = ErrorSpan(span.start, span.end, sure, [Reading(reading.text, sure, sure, sure)])
     return kept
+
+
+def recalibrated(spans: list[ErrorSpan], rng: random.Random) -> list[ErrorSpan]:
+    """So that the merge does not depend on one reranker's very numbers."""
+    shift, power = math.exp(rng.gauss(0, SHIFT)), math.exp(rng.gauss(0, STRETCH))
+
+    def moved(chance: float) -> float:
+        yes, no = shift * max(0.0, chance) ** power, max(0.0, 1 - chance) ** power
+        return float(yes / (yes + no))
+
+    def reading(old: Reading) -> Reading:
+        return old._replace(probability=moved(old.probability), confidence=moved(old.confidence))
+
+    return [ErrorSpan(s.start, s.end, moved(s.wrong), list(map(reading, s.readings))) for s in spans]
+
+
+def glimpse(conduct: Conduct, rng: random.Random) -> Conduct:
+    """What a snippet of the page would have shown."""
+    share = min(1, rng.randint(*SNIPPET) / conduct.tokens)
+    seen = [rng.random() < share for _ in range(int(max(conduct)))]  # shared, so no part exceeds its whole
+    return Conduct(*(sum(seen[: int(count)]) for count in conduct))
 
 
 @cache
@@ -117,7 +144,7 @@ def examples(page: Page, counted: Counter[str]) -> Iterator[Example]:
     truth = Comparison(flow, align_reading(page.ocr, page.truth), model)
     for reading, rng in sources(page):
         comparison = Comparison(flow, align_reading(page.ocr, reading), model)
-        views = [(spans, 1, channel_of(model), language_model_of(model))]
+        views = [(recalibrated(spans, rng), 1, channel_of(model), language_model_of(model))]
         if (draw := rng.random()) < WEAKER / 2:  # such as one of format 1
             views.append((weakened(spans, rng, 0), *views[0][1:]))
         elif draw < WEAKER:  # such as a lexicon model, made from little text
@@ -127,7 +154,9 @@ def examples(page: Page, counted: Counter[str]) -> Iterator[Example]:
         for own, fewer, channel, language_model in views:
             labels = {each: found for each in candidates(comparison, own) if (found := label(truth, each))}
             evidence = Evidence(comparison, own, partial(count, fewer=fewer), channel, language_model)
-            rows = evidence.rows(list(labels))
+            rows = evidence.rows(
+                list(labels), glimpse(evidence.conduct, rng) if rng.random() < SNIPPETS else evidence.conduct
+            )
             yield from ((row, *found) for row, found in zip(rows, labels.values(), strict=True))
 
 
@@ -173,6 +202,8 @@ def gather(pages: list[Page]) -> list[Example]:
     truths: dict[str, Counter[str]] = defaultdict(Counter)
     for document, truth in {(page.document, page.truth) for page in pages}:
         truths[document].update(count_words(unbreak(truth)))
+    clean = [page for page in pages if random.Random(page.ocr).random() < PROOFREAD]
+    pages = [*pages, *(replace(page, ocr=page.truth) for page in clean)]
     return [
         example
         for page in tqdm(pages, "Reading", disable=None)

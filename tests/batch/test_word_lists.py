@@ -42,6 +42,7 @@ def test_the_parish_minutes():
         ("Kin-\nnerslcy", "Kin-\nnersley"),
         ("Wbarram-on-Tbames", "Wharram-on-Thames"),
         ("Tbe Grange-on-Sea", "Tbe Grange-on-Sea"),
+        ("Kiunersley", "Kinnersley"),
         ("buy ibuprofcn", "buy ibuprofen"),
         ("Aud aud her sister", "Aud and her sister"),
         ("Kinnersly", "Kinnersly"),  # another family's spelling

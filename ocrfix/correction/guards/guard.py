@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ocrfix.correction.context import Context
 from ocrfix.correction.examination import Examination
 from ocrfix.correction.guards.damage import Damage
-from ocrfix.correction.guards.markup import markup_stretches
+from ocrfix.correction.guards.markup import markup_stretches, may_be_garbled
 from ocrfix.correction.guards.numbers import number_stretches
 from ocrfix.correction.guards.signs import sign_stretches
 from ocrfix.correction.guards.vetoes import Vetoes
@@ -97,7 +97,7 @@ class Guard:
         """The characters that are not even worth a flag; with those of the layout; and all that must stay."""
         whole, frozen = np.zeros((2, len(flow.source) + 1), dtype=bool)
         for start, end in markup_stretches(flow.source, self._share):
-            whole[start:end] = True
+            (frozen if may_be_garbled(flow.source[start:end], self._share) else whole)[start:end] = True
         for start, end in (*number_stretches(flow.source), *sign_stretches(flow.source, self._share)):
             frozen[start:end] = True
         whole, frozen = whole[flow.starts], frozen[flow.starts]

@@ -102,6 +102,12 @@ def markup_stretches(text: str, share: Callable[[str], float]) -> Iterator[Stret
     yield from (match.span() for match in _JOINED.finditer(text) if _is_identifier(match[0], share))
 
 
+def may_be_garbled(markup: str, share: Callable[[str], float]) -> bool:
+    """As pHINESE, which has an identifier's capitals but not its words. A judge may vouch for it."""
+    parts = _PART.findall(markup) if markup.isalpha() else []
+    return any(len(part) > 3 and share(word_key(part)) < 1e-6 for part in parts)
+
+
 def _is_identifier(name: str, share: Callable[[str], float]) -> bool:
     """Tell foo_bar, and/or and getValue from a speck or a stray capital in a word."""
     parts = _PART.findall(name)

@@ -18,13 +18,14 @@ from ocrfix.text.edits import distribute
 from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import plain_words, word_keys
 
-SPECK = 6  # characters; what the second reading lacks is a passage, unless it is so short and no word
+SPECK = 12  # characters; what the second reading lacks is a passage, unless it is so short and no word
 LEAST_SLACK, SLACK = 3, 0.4  # characters and their share, by which a misreading may be longer or shorter
 LEAST_EDITS, MOST_EDITS = 2, 0.34  # characters and their share, by which one word may be misread as another
-NONSENSE, MOST_EDITS_IN_NONSENSE = 9.0, 0.6  # the nats that a reading must gain for this share to be allowed
+NONSENSE, MOST_EDITS_IN_NONSENSE = 6.0, 0.75  # the nats that a reading must gain for this share to be allowed
 NEAR = 40  # characters of context on each side
 PLAIN_COUNT = 20  # a lexicon's rarer words may be misreadings
 _EDGES = regex.compile(r"(?s)([^\p{L}\p{N}]*)(.*?)([^\p{L}\p{N}\p{M}]*)")
+_WORD_LIKE = regex.compile(r"\p{L}\p{Ll}{3}|\p{Lu}{4}")
 _PLAIN = regex.compile(r"\W*(?:\p{L}\p{Ll}+|\p{Lu}{2,})(?:\W+\p{L}\p{Ll}+)*\W*")
 
 
@@ -108,7 +109,7 @@ class Comparison:
         token, reading = self.text[difference.start : difference.end], difference.text
         if not reading:
             is_word = any(len(key) > 2 and self._model.lexicon.is_word(key) for key in word_keys(token))
-            return len(token) <= SPECK and not is_word
+            return len(token) <= SPECK and not is_word and not _WORD_LIKE.search(token)
         if not reading.isprintable() or self._drops_a_half(difference):
             return False
         return self._is_close(token, reading) or self._is_called_for(difference)
@@ -175,4 +176,4 @@ class Comparison:
     @cached_property
     def size(self) -> int:
         """How many tokens are covered."""
-        return 1 + sum(self._covered[at] for at, character in enumerate(self.text) if character == " ")
+        return 1 + sum(self._covered[[at for at, mark in enumerate(self.text) if mark == " "]].tolist())

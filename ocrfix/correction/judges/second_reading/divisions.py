@@ -16,7 +16,9 @@ from ocrfix.text.edits import distribute
 from ocrfix.text.tokens import word_key, word_keys
 
 CLEAR_GAIN = 6.0  # nats by which one word must be likelier than two; to-day and any thing are below
+FAIR_GAIN = 4.2  # enough if a half is no small word, as in hand some; any where is below
 SOME_GAIN = 2.0  # enough if a half is rare, as in Dere ham
+SMALL_WORD = 1e-3  # the share of all words from which two are joined only by habit, as in to
 HABIT = 2  # plain cases that show the whole text to have lost its line breaks
 _WORD = r"(\p{L}[\p{L}\p{M}]{0,40})"
 _HYPHEN = regex.compile(rf"(?=[{VISIBLE_HYPHENS}])(?<={_WORD}).( ?|[ \t\r]*\n\s*)(?={_WORD})")
@@ -73,8 +75,11 @@ class Divisions:
         old, new = word_keys(token), word_keys(reading)
         if len(old) != 2 or len(new) != 1 or Levenshtein.distance("".join(old), new[0]) > 1:
             return False
-        if min(self._lexicon.counts.get(half, 0) for half in old) < COMMON * self._lexicon.total:
+        share = min(self._lexicon.counts.get(half, 0) for half in old) / self._lexicon.total
+        if share < COMMON:
             return self._is_clearly_likelier(token, reading, SOME_GAIN)
+        if share < SMALL_WORD:
+            return self._is_clearly_likelier(token, reading, FAIR_GAIN)
         return self._splits_words and self._is_clearly_likelier(token, reading)
 
     @cached_property

@@ -5,13 +5,15 @@ from math import log, log1p
 
 from rapidfuzz.distance import Levenshtein
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.judges.second_reading.comparison import NEAR, Comparison, edges
 from ocrfix.correction.judges.second_reading.opinions import Opinions, words
-from ocrfix.correction.judges.second_reading.trust import measure_trust
+from ocrfix.correction.judges.second_reading.trust import conduct_in, trust_features
 from ocrfix.correction.spans import ErrorSpan
 from ocrfix.model.channel import Channel
 from ocrfix.model.language_model import LanguageModel
 from ocrfix.text.aligned_reading import Difference
+from ocrfix.text.sounds import sound_alike
 from ocrfix.text.tokens import UNACCENTED, count_words, word_keys
 
 OWN_READINGS, LEAST_PROBABILITY = 3, 0.03  # of the model's, for each span
@@ -68,9 +70,10 @@ class Evidence:
         self._vocabulary = count_words(self._text)
         self._second_vocabulary = count_words(comparison.reading(0, len(self._text)))
         gains = [new - old for old, new, _ in self._fluency(comparison.differences)]
-        self._trust = measure_trust(comparison, spans, self._opinions, count, gains)
+        self.conduct = conduct_in(comparison, spans, self._opinions, count, gains)
 
-    def rows(self, found: Sequence[Difference]) -> Iterator[dict[str, float]]:
+    def rows(self, found: Sequence[Difference], conduct: Conduct) -> Iterator[dict[str, float]]:
+        trust = trust_features(conduct)
         for candidate, (old, new, second) in zip(found, self._fluency(found), strict=True):
             token = self._text[candidate.start : candidate.end]
             yield {
@@ -81,7 +84,7 @@ class Evidence:
                 **self._shape(token, candidate.text),
                 **self._frequency(token, candidate.text),
                 **self._agreement(candidate),
-                **self._trust,
+                **trust,
             }
 
     def _fluency(self, found: Sequence[Difference]) -> list[list[float]]:
@@ -121,6 +124,9 @@ class Evidence:
             "marks_gained": _squashed(3 * (len(new_before + new_after) - len(before + after))),
             "inner_marks": sum(not (c.isalpha() or c == " ") for c in core) > 0,
             "has_digit": any(map(str.isdigit, token)),
+            "digits_gained": max(-2, min(2, sum(map(str.isdigit, reading)) - sum(map(str.isdigit, token)))),
+            "is_number": new_core[:1].isdigit(),
+            "same_sound": sound_alike(letters, new_letters),
             "is_capitalised": new_core[:1].isupper(),
             "case_changed": core[:1].isupper() != new_core[:1].isupper(),
             "odd_case": not (core[1:].islower() or core.isupper() or len(core) < 2),

@@ -3,19 +3,28 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ocrfix.correction.conduct import Conduct
 from ocrfix.correction.examination import Examination
 from ocrfix.correction.hyphenation import Hyphenation
 from ocrfix.correction.judges.base import Judge
-from ocrfix.correction.judges.second_reading.comparison import Comparison
+from ocrfix.correction.judges.second_reading.comparison import Comparison, edges
 from ocrfix.correction.judges.second_reading.divisions import Divisions
 from ocrfix.correction.judges.second_reading.features import Evidence, candidates
+from ocrfix.correction.judges.second_reading.latitude import Latitude
+from ocrfix.correction.judges.second_reading.names import respells_name
 from ocrfix.correction.judges.second_reading.network import forecast
 from ocrfix.correction.judges.second_reading.opinions import Opinions, words
+from ocrfix.correction.judges.second_reading.trust import is_idle, is_thorough
 from ocrfix.correction.judges.stand_ins import channel_of, language_model_of
 from ocrfix.correction.spans import MODEL, ErrorSpan, Reading
 
 SECOND_READING, BOTH = "second reading", "model and second reading"  # sources
 EXACT_WORTH = 3.0  # a wrong word for garbage saves errors too, but the reader wants the right one
+TRUSTED = 0.6  # the confidence from which the judge answers for a change that the second reading has
+# The confidence that the model needs against both readings; if the second is thorough; and what it keeps.
+SURE, BEYOND_DOUBT, OUTVOTED = 0.8, 0.97, 0.05
+ABBREVIATION = 5  # letters, at most
+POOLED_TOKENS = 600  # what the rest of the run counts for; a long text thus speaks for itself
 STRAY_HYPHEN = 0.9  # the confidence in taking one out
 
 
@@ -31,38 +40,56 @@ class SecondReadingJudge(Judge):
         comparison = Comparison(flow, aligned, model)
         divisions = Divisions(comparison, model.lexicon, language_model_of(model))
         opinions = Opinions(flow.text, examination.spans)
-        spans = _merged(examination.spans, self._weigh(examination.spans, comparison, divisions, opinions))
-        examination.hyphenation = Hyphenation(flow, divisions.stray, divisions.at_line_end)
+        spans = _merged(examination.spans, self._weigh(examination, comparison, divisions, opinions))
+        stray = divisions.stray | examination.hyphenation.stray
+        examination.hyphenation = Hyphenation(flow, stray, divisions.at_line_end)
         examination.spans = [
             *(_credited(span, comparison, opinions) for span in spans),
             *_stray_hyphens(comparison, divisions, examination.hyphenation),
         ]
 
     def _weigh(
-        self, spans: list[ErrorSpan], comparison: Comparison, divisions: Divisions, opinions: Opinions
+        self, examination: Examination, comparison: Comparison, divisions: Divisions, opinions: Opinions
     ) -> dict[tuple[int, int], list[Reading]]:
         """The readings of both sources, by their stretches."""
-        model, counts = self.model, self.model.lexicon.counts
+        spans, model, counts = examination.spans, self.model, self.model.lexicon.counts
         evidence = Evidence(
             comparison, spans, lambda key: counts.get(key, 0), channel_of(model), language_model_of(model)
         )
         found, judged = candidates(comparison, spans), defaultdict[tuple[int, int], list[Reading]](list)
-        for (start, end, text), verdict in zip(found, forecast(evidence.rows(found)), strict=True):
-            is_second = words(text) == words(comparison.reading(start, end))
-            mends_division = is_second and divisions.is_mended_by(comparison.text[start:end], text)
-            reading = Reading(text, *verdict, vouched_by=self.name if mends_division else None)
-            if self._is_unseconded(comparison, start, end, text):
-                _, alone, _ = opinions.support(start, end, text)
+        examination.conduct = evidence.conduct
+        conduct = evidence.conduct.plus((examination.passage.conduct or Conduct()).scaled_to(POOLED_TOKENS))
+        latitude = Latitude(comparison.flow, model)
+        vouched = {(s.start, s.end, r.text): r for s in spans for r in s.readings if r.vouched_by}
+        for candidate, verdict in zip(found, forecast(evidence.rows(found, conduct)), strict=True):
+            (start, end, text), reading = candidate, Reading(candidate.text, *verdict)
+            token, second = comparison.text[start:end], comparison.reading(start, end)
+            _, alone, _ = opinions.support(start, end, text)
+            if text.count("-") > max(token.count("-"), second.count("-")):
+                reading = reading._replace(confidence=0.0)
+            elif words(second) == words(token) != words(text):
+                reading = reading._replace(confidence=_unseconded(token, reading.confidence, alone, conduct))
+            elif respells_name(comparison.text, start, end, text, model):
                 reading = reading._replace(confidence=min(reading.confidence, alone))
+            elif words(text) == words(second) and (
+                divisions.is_mended_by(token, text)
+                or (reading.confidence > TRUSTED and latitude.allows(start, end, text))
+            ):
+                reading = reading._replace(vouched_by=self.name)
+            if earlier := vouched.get(candidate):
+                reading = reading._replace(vouched_by=earlier.vouched_by, laid_out=earlier.laid_out)
             judged[start, end].append(reading)
         return judged
 
-    def _is_unseconded(self, comparison: Comparison, start: int, end: int, reading: str) -> bool:
-        """Whether both readings have the same plain words, which is no reason to be surer of a change."""
-        token = comparison.text[start:end]
-        is_kept = words(comparison.reading(start, end)) == words(token) != words(reading)
-        # Without a language model, the lexicon is often too small to tell a plain word.
-        return is_kept and (comparison.is_plain(token) or not language_model_of(self.model))
+
+def _unseconded(token: str, merged: float, alone: float, conduct: Conduct) -> float:
+    """The confidence in a change of the model's own, where both readings have the same words."""
+    if is_idle(conduct):
+        return alone
+    word = edges(token)[1]
+    may_be_meant = len(word) <= ABBREVIATION or not word.islower()
+    is_outvoted = word.isalpha() and alone < (BEYOND_DOUBT if may_be_meant and is_thorough(conduct) else SURE)
+    return min(merged, alone, OUTVOTED if is_outvoted else 1.0)
 
 
 def _merged(spans: list[ErrorSpan], judged: dict[tuple[int, int], list[Reading]]) -> list[ErrorSpan]:

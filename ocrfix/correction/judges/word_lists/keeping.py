@@ -7,6 +7,7 @@ from ocrfix.correction.judges.base import Judge
 from ocrfix.correction.judges.word_lists.listed import Listed, hyphened_parts
 from ocrfix.correction.spans import ErrorSpan
 from ocrfix.model.word_list import TERM
+from ocrfix.text.conventions import HYPHENS
 from ocrfix.text.flow import Flow
 
 
@@ -25,6 +26,9 @@ def _spared(span: ErrorSpan, flow: Flow, listed: Listed) -> ErrorSpan | None:
     text, terms = flow.text, list(TERM.finditer(flow.text, span.start, span.end))
     parts = [text[a:b] for term in terms for a, b in hyphened_parts(flow, *term.span())]
     parts = [part for part in parts if part[0].isupper() and listed.has(part)]
+    is_divided = any(hyphen in text[span.start : span.end] for hyphen in HYPHENS)
+    if not (parts or is_divided or any(listed.forms(term[0]) or listed.may_pair(term[0]) for term in terms)):
+        return span
     kept = [text[start:end] for start, end in set(listed.stretches(text, span.start, span.end))]
     if not (kept or parts):
         return span

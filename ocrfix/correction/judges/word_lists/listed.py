@@ -11,7 +11,7 @@ from ocrfix.text.conventions import HYPHENS
 from ocrfix.text.flow import Flow
 from ocrfix.text.tokens import surroundings, word_key
 
-NEAR = 30  # characters within which a word's neighbours are looked for
+NEAR = 24  # characters within which a word's neighbours are looked for
 LEAST_NAMES = 0.2  # the share of listed names from which a text is a register
 
 
@@ -38,6 +38,9 @@ class Listed:
             return any(map(str.islower, forms))
         is_mixed = not term.istitle()  # a list in capitals does not tell McKay from Mckay
         return not is_mixed or any(form.isupper() or form[1:] == term[1:] for form in forms)
+
+    def may_pair(self, term: str) -> bool:
+        return any(each.may_pair(term) for each in self.lists)
 
     def has_pair(self, first: str, second: str) -> bool:
         return any(each.has_pair(first, second) for each in self.lists)

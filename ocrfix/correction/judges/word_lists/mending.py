@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from itertools import count, groupby, pairwise
+from itertools import count, pairwise
 from math import exp, sqrt
 
 from ocrfix.correction.examination import Examination
@@ -13,11 +13,11 @@ from ocrfix.correction.judges.word_lists.listed import NEAR, Listed, hyphened_pa
 from ocrfix.correction.spans import ErrorSpan, Reading
 from ocrfix.model.parts import Model
 from ocrfix.model.word_list import TERM, WordList
-from ocrfix.text.tokens import surroundings, token_spans, word_key, word_keys
+from ocrfix.text.sounds import sound_alike
+from ocrfix.text.tokens import token_spans, word_key, word_keys
 
 SOURCE = "word list"
-# Shares of running text: of all listed words together, of one at most, and of a word that is beyond doubt.
-LISTED, MOST_LISTED, COMMON = 0.06, 1e-4, 1e-6
+COMMON = 1e-6  # the share of running text from which only the detector's doubt puts a word in question
 IN_PHRASE = 100  # how many times likelier a word is beside its neighbour in an entry
 UNKNOWN, UNKNOWN_LETTER = 8.0, 2.3  # nats for a word that is known from nowhere
 GARBLED = 5.0  # more, if it has a digit, a mark or a capital inside
@@ -25,6 +25,7 @@ GARBLED = 5.0  # more, if it has a digit, a mark or a capital inside
 VARIANT, SAME_SOUND = 9.5, 5.5
 CHEAPEST = 3.0  # nats; hardly any misreading costs less
 LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
+MOST_FOUND = 3
 SHORTEST, LONGEST, SLACK = 3, 40, 3  # characters of a word, and by which its misreading may differ
 WORTH_SHOWING, GAIN = 0.1, 10.0  # the latter puts a change before any that overlaps it
 
@@ -89,22 +90,24 @@ class MendingJudge(Judge):
         term, weights = text[start:end], defaultdict[str, float](float)
         if not SHORTEST <= len(term) <= LONGEST or term.isdigit() or listed.has(term):
             return {}
+        unknown = UNKNOWN + UNKNOWN_LETTER * len(term) + GARBLED * (not _looks_right(term))
+        right = self._share(word_key(term)) + exp(-unknown)
         rivals = {
             new: self._least_share(new) * exp(-self._misreading(term, new)[0])
             for new in _in_place_of(text, start, end, span)
         }
-        unknown = UNKNOWN + UNKNOWN_LETTER * len(term) + GARBLED * (not _looks_right(term))
-        right = self._share(word_key(term)) + exp(-unknown)
+        before, after = _neighbours(text, start, end, listed)
         for each in listed.lists:
-            prior = min(MOST_LISTED, LISTED / max(1, each.size))
-            if IN_PHRASE * prior * exp(-CHEAPEST) < max(rivals.values(), default=0):
+            if each.share * exp(-CHEAPEST) * (IN_PHRASE if before or after else 1) < max(
+                (right / 4, *rivals.values())
+            ):
                 continue  # no listed word could win, and a long list is slow to search
             for word in self._search(term, each):
-                share = prior * (1 + vocabulary.get(word_key(word), 0))
-                share *= IN_PHRASE if _is_in_phrase(word, text, start, end, listed) else 1
+                share = each.share * (1 + vocabulary.get(word_key(word), 0))
+                share *= IN_PHRASE if each.has_pair(before, word) or each.has_pair(word, after) else 1
                 cost, changes = self._misreading(term, word)
                 weights[word] = max(weights[word], (share + self._share(word_key(word))) * exp(-cost))
-                variant = SAME_SOUND if _consonants(term) == _consonants(word) else VARIANT * changes
+                variant = SAME_SOUND if sound_alike(term, word) else VARIANT * changes
                 right += share * exp(-variant) * _looks_right(term)
         doubt = min(0.95, max(0.05, span.wrong))
         right *= sqrt((1 - doubt) / doubt)  # the detector does not know the list
@@ -114,7 +117,7 @@ class MendingJudge(Judge):
     def _search_once(self, term: str, words: WordList) -> list[str]:
         from ocrfix.correction.candidates.search import search  # a lexicon model needs no Numba otherwise
 
-        found = search(term, words.trie, channel_of(self.model).table)
+        found = search(term, words.trie, channel_of(self.model).table)[:MOST_FOUND]
         written = (_written(form, term) for each in found for form in words.forms(word_key(each.text)))
         return [
             word for word in dict.fromkeys(written) if word != term and abs(len(word) - len(term)) <= SLACK
@@ -143,12 +146,9 @@ class MendingJudge(Judge):
 
 
 def _looks_right(token: str) -> bool:
+    if token.isalpha() and token[1:].islower():
+        return True
     return all(t.isalpha() and (t.isupper() or t[1:].islower() or len(t) == 1) for t in TERM.findall(token))
-
-
-def _consonants(word: str) -> list[str]:
-    """The same for Smith and Smythe, and for Wiliams and Williams."""
-    return [letter for letter, _ in groupby(word.lower()) if letter not in "aeiouy"]
 
 
 def _written(form: str, term: str) -> str:
@@ -169,10 +169,11 @@ def _in_place_of(text: str, start: int, end: int, span: ErrorSpan) -> Iterator[s
             yield new
 
 
-def _is_in_phrase(word: str, text: str, start: int, end: int, listed: Listed) -> bool:
-    low, high = surroundings(text, start, end, NEAR)
-    before, after = TERM.findall(text, low, start)[-1:], TERM.findall(text, end, high)[:1]
-    return any(listed.has_pair(*pair) for pair in (*((b, word) for b in before), *((word, a) for a in after)))
+def _neighbours(text: str, start: int, end: int, listed: Listed) -> tuple[str, str]:
+    """The words on either side, each if it is part of an entry of several words."""
+    left = "".join(TERM.findall(text, max(0, start - NEAR), start)[-1:])
+    right = found[0] if (found := TERM.search(text, end, end + NEAR)) else ""
+    return left * listed.may_pair(left), right * listed.may_pair(right)
 
 
 def _joined(

@@ -17,8 +17,10 @@ _BREAK = (
     r"(?P<hyphen>.)(?P<gap>\s*)(?=(?P<right>\p{L}[\p{L}\p{M}]{0,40}))"
 )
 _WORD_BREAKS = regex.compile(_BREAK)
+_PAST_PLAIN_WORDS = r"(?:[A-Za-z0-9.,;]{1,20}+ (?=\S))++(*SKIP)(*FAIL)"  # only for speed
 _LAYOUT = regex.compile(
-    _BREAK + r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])|(?P<cluster>\p{L}\p{M}+)"
+    rf"{_PAST_PLAIN_WORDS}|{_BREAK}"
+    r"|(?P<space>\s{2,}|[^\S ])|(?P<unseen>[\ufeff\u200b\u2060])|(?P<cluster>\p{L}\p{M}+)"
     rf"|(?P<dangling>[{VISIBLE_HYPHENS}])(?=[ \t]*(?:[\r\n\f]|$))"
 )
 _LINE_END = regex.compile(r" *(?:\r\n?|\n)[ \t]*")

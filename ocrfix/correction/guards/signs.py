@@ -12,7 +12,7 @@ BRACKETS = {")": "(", "]": "[", "}": "{"}
 PAIRED = '()[]{}"“”„«»'
 FURTHEST_PARTNER = 2_000  # characters
 _BRACKET = regex.compile(r"[()\[\]{}]")
-_PARAGRAPH = regex.compile(r"(?:[^\n]|\n(?![ \t\r]*\n))+")
+_PARAGRAPH = regex.compile(r"(?:[^\n]++|\n(?![ \t\r]*\n))+")
 _QUOTED = regex.compile(
     r"""(?<!\w)(?:(«)[^«»]{1,2000}(»)|(»)(?=\w)[^«»]{1,2000}(«)|(‹)[^‹›]{1,600}(›)"""
     r"""|(['‘‚`])(?=\S)(?:[^'‘’]|(?<=\w)['’](?=\w)){1,600}(?<=\S)(['’‘]))(?!\w)"""
@@ -20,17 +20,20 @@ _QUOTED = regex.compile(
 _SIGN_TOKEN = regex.compile(r"(?<!\S)[^\s\p{L}\p{N}]+(?!\S)")
 _SPECK = regex.compile(r"(?<=\p{L}\S? )[.,'‘’`](?= \S?\p{L})")
 _LIKE_I = regex.compile(r"(?<!\|[^\n]{0,40})[|\[{](?= \p{Ll}{2})(?![^\n]{0,40}\|)")
-_ALWAYS = regex.compile(
-    r"[—–](?!(?<=\p{L}.)-?[ \t\r]*\n\p{Ll})"  # at the end of a line, it may be a misread hyphen
-    r"|-{2,}|[_.*=~#…]{3,}|…|__|(?<!\w)[\"“”„]|[\"“”„](?!\w)"
-    r"|^[ \t]*(?:[•·▪◦‣■□►*+>#§-]+|\(?(?:\p{L}|[ivx]{1,4})[.)]|o)(?=[ \t])|^[ \t]*[•▪◦‣]"  # bullets
-    r"|(?<=\p{L}[.,;:!?][\"”’]?)[*†‡](?![^ \t\r\n]|[ \t\r]*\n\p{Ll})"  # a footnote's mark
-    r"|(?<!\S)\.(?=[a-z]{2})"  # as in .so or .profile
-    r"|^[ \t]*(?:\S|[ivxlc]+|[IVXLC]+)[ \t\r]*$"  # a line of its own
-    r"|[.!?:](?=[^\s\w]{0,40}+[ \t\r]*+(?:\n[ \t\r]*\n|\s*\Z))"  # a paragraph's last mark
-    r"|(?<!\w)(?=[IVXLC]*[VX])(?=\w\w)(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})(?!\w)",
-    regex.MULTILINE,
-)
+_ALWAYS = [  # apart, as a pattern that begins with a sign is far quicker to search for
+    regex.compile(pattern, regex.MULTILINE)
+    for pattern in (
+        r"[—–](?!(?<=\p{L}.)-?[ \t\r]*\n\p{Ll})",  # at the end of a line, it may be a misread hyphen
+        r"-{2,}|[_.*=~#…]{3,}|…|__",
+        r"[\"“”„](?:(?<!\w.)|(?!\w))",
+        r"[*†‡](?<=\p{L}[.,;:!?][\"”’]?.)(?![^ \t\r\n]|[ \t\r]*\n\p{Ll})",  # a footnote's mark
+        r"\.(?<!\S.)(?=[a-z]{2})",  # as in .so or .profile
+        r"[.!?:](?=[^\s\w]{0,40}+[ \t\r]*+(?:\n[ \t\r]*\n|\s*\Z))",  # a paragraph's last mark
+        r"(?=[IVXLC])(?<!\w)(?=[IVXLC]*[VX])(?=\w\w)(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})(?!\w)",
+        r"^[ \t]*(?:(?:[•·▪◦‣■□►*+>#§-]+|\(?(?:\p{L}|[ivx]{1,4})[.)]|o)(?=[ \t])|[•▪◦‣]"  # bullets
+        r"|(?:\S|[ivxlc]+|[IVXLC]+)[ \t\r]*$)",  # a line of its own
+    )
+]
 _ASKS = regex.compile(r"(?<![\p{L}\p{M}])([\p{L}\p{M}]++)([?!%†‡]+|\*(?![ \t\r]*\n\p{Ll}))(?!\w)")
 _TABLE_ROW = regex.compile(r"^[^\n|]{0,120}+(?:\|[^\n|]{0,120}+){2,}$", regex.MULTILINE)
 _INTERRUPTED = regex.compile(
@@ -44,7 +47,7 @@ _SMALL_WORD = regex.compile(r"\p{Ll}{3}")
 def sign_stretches(text: str, share: Callable[[str], float]) -> Iterator[Stretch]:
     """`share` tells what part of the language's words a word makes up."""
     yield from ((at, at + 1) for at in _partners(text))
-    yield from (match.span() for match in _ALWAYS.finditer(text))
+    yield from (match.span() for pattern in _ALWAYS for match in pattern.finditer(text))
     for match in _SIGN_TOKEN.finditer(text):
         start, end = match.span()
         if end - start > 1 or not (_SPECK.match(text, start) or _LIKE_I.match(text, start)):

@@ -20,12 +20,13 @@ from ocrfix.training.optimizer import MuonWithAdam, has_fast_bfloat16
 FILES, EMBEDDING, CELLS, BATCH, STEPS, WARM_UP = 200, 32, 128, 32, 1_000, 20
 DECIDING = 5  # with the thesis's step and aggregation, only a window's first characters count
 RATES = {"Adam": 0.003, "Muon": 0.02}
-TRIALS = [  # window, reversed, optimizer
-    (53, False, "Adam"),
-    (53, True, "Muon"),
-    (16, True, "Adam"),
-    (16, False, "Muon"),
-    (16, True, "Muon"),
+TRIALS = [  # the window's length at first and from halfway on, whether it is reversed, and the optimizer
+    (53, 53, False, "Adam"),
+    (4, 53, True, "Adam"),
+    (16, 16, True, "Adam"),
+    (53, 53, True, "Muon"),
+    (16, 16, False, "Muon"),
+    (16, 16, True, "Muon"),
 ]
 
 
@@ -33,7 +34,7 @@ def windows(text: Tensor, length: int, count: int) -> Tensor:
     return text[torch.randint(len(text) - length, (count, 1)) + torch.arange(length)]
 
 
-def copied(text: Tensor, length: int, reverse: bool, name: str) -> float:
+def copied(text: Tensor, first: int, length: int, reverse: bool, name: str) -> float:
     """The per cent of the deciding characters that come out right, in the last tenth of the text."""
     torch.manual_seed(0)
     seen, unseen = text.tensor_split([len(text) * 9 // 10])
@@ -45,8 +46,8 @@ def copied(text: Tensor, length: int, reverse: bool, name: str) -> float:
     schedule = torch.optim.lr_scheduler.LambdaLR(
         optimizer, lambda at: min((at + 1) / WARM_UP, 1 - at / STEPS)
     )
-    for _ in range(STEPS):
-        batch = windows(seen, length, BATCH)
+    for step in range(STEPS):
+        batch = windows(seen, min(length, first + (length - first) * 2 * step // STEPS), BATCH)
         with torch.autocast("cpu", torch.bfloat16, enabled=has_fast_bfloat16(on_gpu=False)):
             logits, _ = network(batch[..., None])
         optimizer.zero_grad()
@@ -72,7 +73,7 @@ def main() -> None:
     for trial in TRIALS:
         rows.append((*trial, copied(text, *trial)))
         print(*rows[-1], flush=True)
-    results = pd.DataFrame(rows, columns=["window", "reversed", "optimizer", "copied"])
+    results = pd.DataFrame(rows, columns=["first window", "window", "reversed", "optimizer", "copied"])
     note = f"Per cent of a window's first {DECIDING} characters, after {STEPS:,} batches."
     publish(
         args.work / "copying", "copying", "", [Section("Trials", note, [table("trials", results)])], results

@@ -22,7 +22,7 @@ INTERVALS = "In brackets: 95 % bootstrap intervals over the test files."
 
 
 def run_once(folder: Path, *overrides: str) -> Metrics:
-    """The metrics of a run of the network alone. Studies may share a run, and none repeats a finished one."""
+    """The metrics of a run, by default of the network alone. No study repeats a finished run."""
     logging.basicConfig(level=logging.WARNING, format="%(message)s")
     record = folder / "study.json"
     folder.mkdir(parents=True, exist_ok=True)
@@ -31,7 +31,7 @@ def run_once(folder: Path, *overrides: str) -> Metrics:
             print(f"== {folder.name}", flush=True)
             start = _processor_minutes()
             alone = ["model.knowledge=false", "correct_characters=0"]
-            run(load_config([*overrides, *alone, f"run_dir={folder}", "overwrite=true"]))
+            run(load_config([*alone, *overrides, f"run_dir={folder}", "overwrite=true"]))
             write_text(record, json.dumps({"command": overrides, "minutes": _processor_minutes() - start}))
             shutil.rmtree(folder / "checkpoints", ignore_errors=True)
     return {**json.loads((folder / "metrics.json").read_bytes()), **json.loads(record.read_bytes())}

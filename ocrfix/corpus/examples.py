@@ -35,7 +35,6 @@ class Example:
     line_ends: NDArray[np.bool_] | None = None
     engine: EngineOutput | None = None
     has_slips: bool = False  # whether its gold leaves some plain errors in
-    is_tempting: bool = False  # whether it was made to hold right words that look wrong
     vocabulary: Counter[str] = field(default_factory=Counter)  # of the whole OCR document
     own_words: Counter[str] = field(default_factory=Counter)  # what its gold gave the lexicon
 

@@ -68,11 +68,9 @@ def fit_rounds(
 
 
 def first_round(model: Model, gathered: Gathered) -> Judged:
-    """It cannot see what tells dialect from damage, so tempting texts would only make it timid."""
     return [
         (judge(features, example, model.lexicon), features.names)
         for example, some in gathered
-        if not example.is_tempting
         for features in some
     ]
 

@@ -67,8 +67,7 @@ def synthetic_texts(data: TrainingData, passages: list[Excerpt], lexicon: Counte
         for recipe, share in ((SENTENCES_AND_PAGES, 0.9), (CHAPTERS, 0.5), (PROOFREAD, 0.8)):
             for example in data.synthetic(books, int(amount * share), lexicon, recipe, counted=False):
                 yield replace(example, has_slips=has_slips)
-    for example in tempting_texts(data, data.reranker_books, int(most * TEMPTING), lexicon):
-        yield replace(example, is_tempting=True)
+    yield from tempting_texts(data, data.reranker_books, int(most * TEMPTING), lexicon)
 
 
 def within(passages: list[Excerpt], characters: int, seed: int) -> list[Excerpt]:

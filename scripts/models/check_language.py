@@ -9,6 +9,7 @@ which it never uses either, and by Tesseract.
 
 import argparse
 import json
+import re
 import sys
 import warnings
 from collections import Counter
@@ -19,13 +20,14 @@ from check_out_of_domain import make_pages
 
 import ocrfix
 from ocrfix.correction.corrector import Corrector
-from ocrfix.evaluation.metrics.word_errors import compare_words, errors_removed, new_words_right
+from ocrfix.evaluation.metrics.word_errors import compare_words, errors_removed, new_words_right, with_gold
 from ocrfix.evaluation.reports.study import Cell, Table, markdown
 from ocrfix.evaluation.results import evaluate
 from ocrfix.files.atomic import write_text
 from ocrfix.model.bundled import find_model
 from ocrfix.model.folder import load_model
 from ocrfix.model.parts import Model
+from ocrfix.text.conventions import VISIBLE_HYPHENS
 from ocrfix.training.config import load_config
 from ocrfix.training.data.splits import DataSplits
 from ocrfix.training.new_language.books import divide, read_joined
@@ -33,7 +35,8 @@ from ocrfix.training.new_language.testing import sample_of
 
 ENGINES = {"ocrad": "Ocrad", "gocr": "GOCR", "tesseract": "Tesseract, which read training pages too"}
 WINNERS = {"nl": (0.71, 12), "es": (0.69, 11), "pl": (0.82, 17)}  # F1 and improvement in ICDAR 2019
-LEAST_REMOVED, MOST_CHANGED, MOST_MEGABYTES = 40, 0.15, 12
+LEAST_REMOVED, LEAST_RIGHT, MOST_CHANGED, MOST_MEGABYTES = 40, 80, 0.15, 12
+DIVISION = re.compile(rf"(?<=\w[{VISIBLE_HYPHENS}]) (?=\w)")
 PROOFREAD_CHARACTERS = 300_000  # of each source
 Row = list[Cell]
 
@@ -75,6 +78,16 @@ def proofread(corrector: Corrector, kind: str, books: list[str], *, show: bool) 
     return row(what, figure, f"{MOST_CHANGED} %", share <= MOST_CHANGED)
 
 
+def old_print(corrector: Corrector, pages: list[tuple[str, str]]) -> Iterator[Row]:
+    """These files have lost their line breaks, so their gold divides words that a reader wants whole."""
+    texts = [(ocr, corrector.correct(ocr), gold) for ocr, gold in pages]
+    for what, gap in (("as they are", " "), ("with divided words joined", "\n")):
+        counts = sum((compare_words(*(DIVISION.sub(gap, t) for t in three)) for three in texts), Counter())
+        removed, right = errors_removed(counts), new_words_right(counts)
+        what = f"Word errors that `correct` removes from the same, {what}, and new words that are right"
+        yield row(what, f"{removed:.1f} and {right:.0f} %", f"{LEAST_RIGHT} % right", right >= LEAST_RIGHT)
+
+
 def competition(model: Model, language: str, root: Path) -> Iterator[Row]:
     """The recipe's own test set: the evaluation set, or else what it holds out of the training set."""
     config, (f1, improvement) = (
@@ -91,6 +104,7 @@ def competition(model: Model, language: str, root: Path) -> Iterator[Row]:
             f"{f1} and {improvement} %",
             score.f1 >= f1 and score.improvement >= improvement,
         )
+        yield from old_print(Corrector(model), list(map(with_gold, documents)))
 
 
 def main() -> None:

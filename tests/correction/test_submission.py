@@ -97,10 +97,10 @@ def test_given_positions_are_kept_exactly_and_corrected(sample_model, tmp_path):
 
 
 def test_a_model_folder_survives_a_round_trip_and_holds_no_pickle(sample_model, tmp_path):
-    save_model(load_model(sample_model), tmp_path / "copy")
     files = {path.name: path.read_bytes() for path in sample_model.iterdir()}
+    save_model(load_model(sample_model), tmp_path / "copy", files["README.md"])
     assert {path.name: path.read_bytes() for path in (tmp_path / "copy").iterdir()} == files
-    assert {name.split(".")[1] for name in files} == {"json", "safetensors", "onnx", "txt"}
+    assert {name.split(".")[1] for name in files} == {"json", "safetensors", "onnx", "txt", "md"}
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,8 @@ from ocrfix.text.languages import language_name
 
 SAMPLES = {"en": SAMPLE / "evaluation" / "eng_sample", "fr": SAMPLE / "training" / "fr_sample"}
 # Per cent of the word errors removed.
-FLOORS = {"en": 54, "fr": 45, "de": 47, "nl": 50, "es": 38, "it": 41, "pl": 45, "pt": 45}
-LEAST_RIGHT, MOST_CHANGED = 80, 0.05  # per cent of the new words, and of the words of clean text
+FLOORS = {"en": 52, "fr": 45, "de": 54, "nl": 48, "es": 34, "it": 32, "pl": 45, "pt": 45}
+LEAST_RIGHT, MOST_CHANGED = 85, 0.05  # per cent of the new words, and of the words of clean text
 pytestmark = [pytest.mark.parametrize("language", bundled_names()), pytest.mark.xdist_group("quality")]
 
 

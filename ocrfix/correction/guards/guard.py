@@ -34,7 +34,7 @@ NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confid
 UNDOUBTED = 0.1  # the probability of an error below which the first does too
 LISTED = 5  # the count of a word that a lexicon model's lists or rules allow
 LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
-WITHOUT_DAMAGE = 3.0  # times the odds, for a model whose rerankers have not learned what damage means
+WITHOUT_DAMAGE = 3.0  # times the odds that a change needs where nothing else is misread
 
 
 class Guard:
@@ -84,14 +84,21 @@ class Guard:
         is_old = is_old_spelling(context.vocabulary, self._lexicon.counts, self._spelling)
         for span in allowed:
             if span.readings and (first := span.readings[0]).confidence > NEGLIGIBLE and not first.vouched_by:
-                is_no_error = is_old and moves_accents(
-                    flow.text[span.start : span.end], first.text, self._spelling
-                )
-                if is_no_error or not damage.bears_out(span, first.text):
+                token = flow.text[span.start : span.end]
+                is_no_error = is_old and moves_accents(token, first.text, self._spelling)
+                is_weighed = self._weighs_damage and damage.mends_stray_non_word(span, first.text)
+                if is_no_error or not (is_weighed or damage.bears_out(span, first.text)):
                     span.readings[0] = first.penalised(np.inf)
-                elif not (self._weighs_damage or flow.text[span.start].islower() or damage.is_near(span)):
+                elif self._may_be_meant(token, context) and not damage.is_near(span):
                     span.readings[0] = first.penalised(WITHOUT_DAMAGE)
         return allowed
+
+    def _may_be_meant(self, token: str, context: Context) -> bool:
+        """A known or repeated word; or a name, unless the rerankers have learned what damage means."""
+        keys = word_keys(token)
+        if len(keys) == 1 and (self._count(keys[0]) or context.vocabulary.get(keys[0], 0) > 1):
+            return True
+        return not (self._weighs_damage or token[0].islower())
 
     def _untouchable(self, flow: Flow, spaced: list[ErrorSpan]) -> tuple[Mask, Mask, Mask]:
         """The characters that are not even worth a flag; with those of the layout; and all that must stay."""

@@ -19,6 +19,8 @@ _WHOLE_NUMBER = regex.compile(r"(?>\P{L}*\d)(?:st|nd|rd|th|er)?\P{L}*")
 _UNIT_AFTER = regex.compile(rf"[^\S\n]+(?:{_UNITS})\b(?<!\b(?:in|to|es|re|er|me|te.?|e|am))\.?")
 _NUMBER_NEAR = regex.compile(r"(?<![\p{L}\p{N}])(?!1\s?\Z|1\s\p{L})\p{N}+(?!\p{L}{3})")
 _GROUPED_CODE = regex.compile(r"\b[A-Z]{2}\d\w(?: [A-Z\d]{4}\b){2,}")  # such as an IBAN
+# As in a table of characters: 199 C7 Ç, and 203 CB Ë.
+_SHORT_CODES = regex.compile(r"\d(?<=(?<!\S)\p{Lu}?\d{1,4})(?: {2,}(?:\p{Lu}{2}|\p{L})(?!\S))+")
 _COUNTS = regex.compile(
     r"(?:\b(?:[Oo]nly|[Jj]ust|[Ll]east|[Tt]han|[Aa]bout|of)|[\p{Ll},] \p{Lu}\p{Ll}+)\s+\Z"
 )
@@ -47,7 +49,7 @@ NEAR = 45  # characters
 
 def number_stretches(text: str) -> Iterator[tuple[int, int]]:
     """The numbers with their signs, separators and units; but not digits that may be misread letters."""
-    yield from (code.span() for code in _GROUPED_CODE.finditer(text))
+    yield from (code.span() for codes in (_GROUPED_CODE, _SHORT_CODES) for code in codes.finditer(text))
     speaks_of_self = bool(_ONE_FOR_I.search(text))
     for token in _NUMERAL_TOKEN.finditer(text):
         start, end = token.span()

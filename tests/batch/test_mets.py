@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 from running import OCR, RIGHT, alto, command, read, write  # noqa: F401
 
-SPLIT = "It was the best speech that he had ev er made in tbe house."
+SPLIT = "It was the best speech that he had nev er made in tbe house."
 
 
 def mets(files, more=""):
@@ -79,7 +79,7 @@ def test_words_that_the_mets_names_keep_their_ids(command, tmp_path, end, is_joi
     command("correct in -m en -o out")
     page = read(tmp_path / "out")["1.xml"]
     assert f'ID="{end}"' in page and 'CONTENT="tbe"' not in page
-    assert ('CONTENT="ever"' in page) == is_joined
+    assert ('CONTENT="never"' in page) == is_joined
 
 
 def test_records_of_records_are_renewed_from_the_inside_out(command, tmp_path):

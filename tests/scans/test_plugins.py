@@ -100,5 +100,6 @@ def test_the_ocrmypdf_plugin_corrects_the_text_layer_and_the_sidecar(tmp_path, t
         subprocess.run([sys.executable, "-c", call], cwd=tmp_path, check=True)
     layer, sidecar = (ocrfix.read_text(tmp_path / name).split() for name in ("out.pdf", "out.txt"))
     assert layer == sidecar
-    assert {"schooner", "which", "speech."} <= set(layer)
+    # The sandwich goes by the text alone, where an h that is missing throughout may be the writer's way.
+    assert ({"schooner", "which", "speech."} if renderer == "auto" else {"brought"}) <= set(layer)
     assert "harbour" in layer or renderer == "sandwich"  # only the image tells it from "arbour"

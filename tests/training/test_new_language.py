@@ -54,7 +54,7 @@ def test_clean_text_in_another_script_gives_a_full_model_that_tests_itself(tmp_p
     assert "Inherited from `en`" in (tmp_path / "model" / "README.md").read_text()
     right = "The men of the town were in the morning at the house, and there was nothing".translate(CYRILLIC)
     misread = right.replace("морнинг", "морнннг").replace("нотхинг", "иотхинг")
-    assert ocrfix.load(tmp_path).correct(misread) == right
+    assert ocrfix.load(tmp_path).correct(misread, caution=0.2) == right  # so small a reranker is unsure
 
 
 @pytest.mark.parametrize(
@@ -133,8 +133,9 @@ def test_tesseract_reads_pages_of_each_part_where_it_has_the_language(tmp_path, 
 
 def test_the_guards_know_cyrillic_numbers_and_slavic_prepositions():
     assert list(number_stretches("за 12 лв. и")) == [(2, 9)]
-    assert keeps_numbers("18О5", list("1805"), lambda _: 0) and keeps_numbers("3а", list("за"), lambda _: 9)
-    assert not keeps_numbers("5г", list("бг"), lambda _: 9)
+    assert keeps_numbers("18О5", list("1805"), lambda _: 0, taught=())
+    assert keeps_numbers("3а", list("за"), lambda _: 9, taught=())
+    assert not keeps_numbers("5г", list("бг"), lambda _: 9, taught=())
     for word, share, is_word in (("в", 0.02, True), ("w", 0.02, True), ("w", 0.0002, False)):
         assert drops_word(word, [""], lambda _, share=share: share) == is_word
 

@@ -96,6 +96,7 @@ def test_every_case_is_tested():
         ("| name | was born |\n| Ann | in May |\n", None),
         ("He said that he would come to -\nday or never.", None),
         ("The layer is 5 μm thick, and the α-particle stops in it.", None),
+        ("Já é noite, e só lá está o ultimo musico, que é a unica pessoa possivel no sitio do tumulo.", None),
         ("Sie mochten den Wein nicht und gingen bald nach Hause.", None),
         ("Il a vu son frère et il a ri, car la maison a un toit rouge.", None),
     ],

@@ -5,6 +5,7 @@ with it, even the known words are in doubt, and the language model decides each.
 """
 
 import math
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
@@ -61,9 +62,10 @@ class LostLetters:
 
     def find(self, text: str, vocabulary: Mapping[str, int]) -> Iterator[Mend]:
         small = text.lower() if self._shares else ""
-        missing = "".join(
-            c for c, share in self._shares.items() if small.count(c) < MISSING * share * len(text)
-        )
+        rare = [c for c, share in self._shares.items() if small.count(c) < MISSING * share * len(text)]
+        # An accent that stands on two other letters was not lost. The writer spells so, as in ultimo.
+        shown = Counter(_accent(letter) for letter in self._shares if letter not in rare)
+        missing = "".join(letter for letter in rare if not _accent(letter) or shown[_accent(letter)] < 2)
         if not missing:
             return
         found = (self._weighed(text, loss, missing) for loss in range(len(_LOSSES)))
@@ -130,6 +132,10 @@ class LostLetters:
         # Many printers set no accent on a first capital, as in Etats.
         is_shouted = len(word) > 1 and word.isupper()
         return [form for form in forms if is_shouted or ord(form[0]) not in BARE_CAPITALS]
+
+
+def _accent(letter: str) -> str:
+    return unicodedata.normalize("NFD", letter)[1:]
 
 
 def _calm(tokens: Sequence[str]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Fit the weights of `ocrfix assess`. Run it again whenever the bundled models change.
+"""Fit the weights of `ocrfix assess`. Run it again if a change to the bundled models makes them drift.
 
     python scripts/quality/fit_assess.py DATA
 

@@ -115,3 +115,15 @@ def test_no_digit_becomes_another_in_a_date_or_a_sum(seed):
     ocr = f"Tbe sum of {figure(2)}s. {figure(1)}d. was due on tbe {figure(2)}tli of May, 18{figure(2)}."
     digits = iter(re.findall(r"\d", corrector().correct(ocr)))
     assert all(digit in digits for digit in re.findall(r"\d", ocr))
+
+
+def test_a_smaller_model_holds_back_in_old_print(monkeypatch):
+    ocr = "Quando el exército dixo que estaba baxo la muralla, el capitan dexó la cindad y dixo qne no."
+
+    def confidence():
+        [found] = (each for each in ocrfix.load("es", cores=1).suggest(ocr) if each.text == "cindad")
+        return found.confidence
+
+    held_back = confidence()
+    monkeypatch.setattr("ocrfix.correction.guards.guard.WELL_READ", 0)
+    assert held_back < confidence()

@@ -35,6 +35,7 @@ UNDOUBTED = 0.1  # the probability of an error below which the first does too
 LISTED = 5  # the count of a word that a lexicon model's lists or rules allow
 LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 WITHOUT_DAMAGE = 3.0  # times the odds that a change needs where nothing else is misread
+WELL_READ, IN_OLD_PRINT = 10_000_000, 4.0  # a model of fewer words needs so many times the odds in old print
 
 
 class Guard:
@@ -91,6 +92,8 @@ class Guard:
                     span.readings[0] = first.penalised(np.inf)
                 elif self._may_be_meant(token, context) and not damage.is_near(span):
                     span.readings[0] = first.penalised(WITHOUT_DAMAGE)
+                elif is_old and self._weighs_damage and self._lexicon.total < WELL_READ:
+                    span.readings[0] = first.penalised(IN_OLD_PRINT)
         return allowed
 
     def _may_be_meant(self, token: str, context: Context) -> bool:

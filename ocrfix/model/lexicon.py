@@ -13,6 +13,7 @@ from ocrfix.text.tokens import count_words, unbreak
 MIN_COUNT = 2  # a word seen once may be a slip of the transcriber
 LONG_WORD, COMPOUNDING_SHARE = 14, 0.12  # a language that writes compounds as one word has many long ones
 SHORTEST_PART = 4
+LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 
 
 class Lexicon:
@@ -24,6 +25,11 @@ class Lexicon:
     @staticmethod
     def count(text: str) -> Counter[str]:
         return count_words(unbreak(text))
+
+    @property
+    def share_base(self) -> int:
+        """What a word's count is divided by, to give its share of running text."""
+        return max(LEAST_WORDS, self.total)
 
     def is_word(self, key: str) -> bool:
         return self.counts.get(key, 0) >= MIN_COUNT

@@ -77,9 +77,9 @@ class Damage:
     def mends_stray_non_word(self, span: ErrorSpan, reading: str) -> bool:
         """One that the text does not repeat."""
         token = self._text[span.start : span.end]
-        return bool(self._non_words(token, reading)) and not self._is_repeated(word_keys(token))
+        return bool(self._non_words(token, reading)) and not self.is_repeated(word_keys(token))
 
-    def _is_repeated(self, words: tuple[str, ...]) -> bool:
+    def is_repeated(self, words: tuple[str, ...]) -> bool:
         return len(words) == 1 and self._vocabulary.get(words[0], 0) > 1
 
     def is_near(self, span: ErrorSpan) -> bool:
@@ -101,7 +101,7 @@ class Damage:
         non_words = [] if is_abbreviation else self._non_words(token, reading)
         if not (non_words or is_damaged):
             return min((seen for seen, _ in self._explanation(token, reading)), default=0) > 1
-        is_repeated = self._is_repeated(words)
+        is_repeated = self.is_repeated(words)
         if is_abbreviation:
             looks_right = not self._others(span, CLOSE)
         elif non_words:

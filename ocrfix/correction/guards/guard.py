@@ -33,7 +33,6 @@ BATCH = 2_000  # spans that a core takes at a time
 NEGLIGIBLE = 0.005  # a reading after the first needs this probability or confidence to be kept
 UNDOUBTED = 0.1  # the probability of an error below which the first does too
 LISTED = 5  # the count of a word that a lexicon model's lists or rules allow
-LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 WITHOUT_DAMAGE = 3.0  # times the odds that a change needs where nothing else is misread
 WELL_READ, IN_OLD_PRINT = 10_000_000, 4.0  # a model of fewer words needs so many times the odds in old print
 
@@ -47,7 +46,7 @@ class Guard:
         self._channel = model.resources.channel if model.resources else Channel(Confusions())
         self._weighs_damage = any("misread_types" in reranker.features for reranker in model.rerankers)
         self._cores = cores
-        self._total = max(LEAST_WORDS, model.lexicon.total)
+        self._total = model.lexicon.share_base
         self._count = lru_cache(maxsize=1 << 16)(self._count_once)
         self._vetoes = Vetoes(model, self._channel, self._count, self._share)
 
@@ -90,16 +89,16 @@ class Guard:
                 is_weighed = self._weighs_damage and damage.mends_stray_non_word(span, first.text)
                 if is_no_error or not (is_weighed or damage.bears_out(span, first.text)):
                     span.readings[0] = first.penalised(np.inf)
-                elif self._may_be_meant(token, context) and not damage.is_near(span):
+                elif self._may_be_meant(token, damage) and not damage.is_near(span):
                     span.readings[0] = first.penalised(WITHOUT_DAMAGE)
                 elif is_old and self._weighs_damage and self._lexicon.total < WELL_READ:
                     span.readings[0] = first.penalised(IN_OLD_PRINT)
         return allowed
 
-    def _may_be_meant(self, token: str, context: Context) -> bool:
+    def _may_be_meant(self, token: str, damage: Damage) -> bool:
         """A known or repeated word; or a name, unless the rerankers have learned what damage means."""
         keys = word_keys(token)
-        if len(keys) == 1 and (self._count(keys[0]) or context.vocabulary.get(keys[0], 0) > 1):
+        if (len(keys) == 1 and self._count(keys[0])) or damage.is_repeated(keys):
             return True
         return not (self._weighs_damage or token[0].islower())
 

@@ -31,7 +31,6 @@ SHAPES = {  # what is read for each digit, and the other way round
     **dict.fromkeys("¼½¾", "Jj£$^%{}|"),
 }
 NEW_MARKS = " .,;:!?'’-"  # all that may be brought in; brackets and quotation marks would upset their pairs
-LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 _RUN = regex.compile(r"[\p{L}\p{M}\p{N}]+")
 _POUNDS = regex.compile(r"\d+1\.")  # 101. for 10l.
 _BETWEEN_DIGITS = regex.compile(r"(?<=\d)[^\p{L}\p{N}]+(?=\d)")
@@ -101,7 +100,7 @@ class Latitude:
         return reread or all(token[at] in pieces[at] or pieces[at].isdigit() for at in marks)
 
     def _share(self, key: str) -> float:
-        return self._model.lexicon.counts.get(key, 0) / max(LEAST_WORDS, self._model.lexicon.total)
+        return self._model.lexicon.counts.get(key, 0) / self._model.lexicon.share_base
 
     @cached_property
     def _is_old(self) -> bool:

@@ -24,7 +24,6 @@ GARBLED = 5.0  # more, if it has a digit, a mark or a capital inside
 # Nats for another right word to be like a listed one: for each change, or for all if it sounds the same.
 VARIANT, SAME_SOUND = 9.5, 5.5
 CHEAPEST = 3.0  # nats; hardly any misreading costs less
-LEAST_WORDS = 1_000_000  # in a smaller lexicon, every word would seem common
 MOST_FOUND = 3
 SHORTEST, LONGEST, SLACK = 3, 40, 3  # characters of a word, and by which its misreading may differ
 WORTH_SHOWING, GAIN = 0.1, 10.0  # the latter puts a change before any that overlaps it
@@ -135,8 +134,8 @@ class MendingJudge(Judge):
     def _share(self, key: str) -> float:
         lexicon = self.model.lexicon
         if self._right_words is None:
-            return lexicon.counts.get(key, 0) / max(LEAST_WORDS, lexicon.total)
-        return (key in self._right_words) * (1 + lexicon.counts.get(key, 0)) / max(LEAST_WORDS, lexicon.total)
+            return lexicon.counts.get(key, 0) / lexicon.share_base
+        return (key in self._right_words) * (1 + lexicon.counts.get(key, 0)) / lexicon.share_base
 
     @cached_property
     def _right_words(self) -> set[str] | None:

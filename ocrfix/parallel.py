@@ -21,7 +21,7 @@ Result = TypeVar("Result")
 ITEMS_PER_PROCESS = 2  # fewer do not repay a fork
 MOST_FORKS = 8  # each costs memory
 MOST_ON_WINDOWS = 61  # it cannot wait for more processes at once
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_MMAP_MAX = -1, -3, -4
 _inherited: list[Callable[[int], Any]] = []  # in a forked process: its work, which need not pickle
 
 
@@ -51,11 +51,16 @@ def cpu_quota(root: Path = Path("/")) -> float:
     return min(quotas)
 
 
-def keep_freed_memory() -> None:
-    """glibc hands each large array back to the system and faults the next one in: a sixth of all the time."""
+def keep_freed_memory(*, of_any_size: bool = False) -> None:
+    """glibc hands each large array back to the system and faults the next one in: a sixth of all the time.
+
+    Its threshold ends at 32 MB, and a step of training needs larger arrays than that.
+    """
     if sys.platform == "linux" and (tune := getattr(ctypes.CDLL(None), "mallopt", None)):
         tune(_M_MMAP_THRESHOLD, 32 << 20)
-        tune(_M_TRIM_THRESHOLD, 128 << 20)
+        tune(_M_TRIM_THRESHOLD, (512 if of_any_size else 128) << 20)
+        if of_any_size:
+            tune(_M_MMAP_MAX, 0)
 
 
 def return_freed_memory() -> None:

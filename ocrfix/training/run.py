@@ -38,7 +38,7 @@ LONGEST_NAME = 60  # characters of a run's name that go into its folder's, which
 def run(config: Config) -> str | None:
     """Train, save and test. Returns the closing summary, or None in a distributed run's other processes."""
     _quieten_lightning()
-    keep_freed_memory()
+    keep_freed_memory(of_any_size=True)
     torch.set_num_threads(min(torch.get_num_threads(), core_count()))
     with logging_run(config):
         if config.method in ("word_fusion", "recogniser"):

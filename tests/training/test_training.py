@@ -139,6 +139,21 @@ def test_no_test_text_is_trained_or_validated_on(small_corpus):
     assert all(parts) and sum(map(len, parts)) == len(set().union(*parts)) == 12
 
 
+@pytest.mark.parametrize(
+    ("target", "expected"),
+    [("*", {"test": {"EN1", "DE1"}}), ("*training/EN1", {"test": {"EN1"}}), ("*/ES1", {"held_out": {"ES1"}})],
+)
+def test_a_run_is_not_tested_on_collections_that_it_leaves_out(target, expected, tmp_path):
+    files = iter(sorted(SAMPLE.rglob("eng_sample/*.txt")))
+    for folder in ("training/EN1", "training/DE1", "training/ES1", "evaluation/EN1", "evaluation/DE1"):
+        (tmp_path / folder).mkdir(parents=True)
+        for _ in range(4):
+            shutil.copy(next(files), tmp_path / folder)
+    config = load_config(["+experiment=thorough", f"data.root={tmp_path}", f"data.corpora.target=[{target}]"])
+    tests = DataSplits(config.data, seed=0).tests
+    assert {name: {d.name.split("/")[1] for d in documents} for name, documents in tests.items()} == expected
+
+
 def test_a_grown_network_keeps_its_learned_rows():
     small, large = Editor(5, 4, 8, 8), Editor(9, 7, 8, 8)
     inherit(large, small.state_dict(), growing=(9, 7))

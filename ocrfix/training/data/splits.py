@@ -5,7 +5,7 @@ import logging
 import zipfile
 from collections import Counter
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from ocrfix.corpus.aligned import Corpus, is_evaluation
 from ocrfix.corpus.overlap import Overlap
@@ -88,13 +88,26 @@ class DataSplits:
 
     def _test_sets(self, data: DataConfig) -> dict[str, list[IcdarDocument]]:
         wanted = {name: self._select(patterns) for name, patterns in data.tests.items()}
-        if self.is_sample or not wanted:
-            wanted = {"sample" if self.is_sample else "test": list(filter(is_evaluation, self._corpus.names))}
+        if self.is_sample:
+            wanted = {"sample": list(filter(is_evaluation, self._corpus.names))}
+        elif not wanted:
+            wanted = {"test": self._evaluation_files(data.corpora[data.target])}
         elif missing := [name for name, files in wanted.items() if not files]:
             log.warning("Not under %s, so not tested on: %s", self.root, ", ".join(missing))
         tests = {name: [self._corpus.read(file) for file in files] for name, files in wanted.items()}
         scorable = {name: [d for d in documents if d.has_gold] for name, documents in tests.items()}
         return {name: documents for name, documents in scorable.items() if documents}
+
+    def _evaluation_files(self, target: list[str]) -> list[str]:
+        """All but those of other collections, such as the German ones where the target is Spanish."""
+        others = {_collection(name) for name in self._corpus.names if not is_evaluation(name)}
+        others -= set(map(_collection, self._select(target)))
+        names = list(filter(is_evaluation, self._corpus.names))
+        if unrelated := sorted(others.intersection(map(_collection, names))):
+            log.info(
+                "Not tested on other collections, unless data.tests names them: %s", ", ".join(unrelated)
+            )
+        return [name for name in names if _collection(name) not in others]
 
     def _split(self, corpus: str, documents: list[IcdarDocument], data: DataConfig, seed: int) -> None:
         self._documents |= {(corpus, document.name): document for document in documents}
@@ -146,6 +159,10 @@ class DataSplits:
         for line in lines:
             digest.update(line.encode())
         return digest.hexdigest()
+
+
+def _collection(name: str) -> str:
+    return PurePosixPath(name).parent.name
 
 
 def _pages(folder: Path, part: str) -> list[IcdarDocument]:

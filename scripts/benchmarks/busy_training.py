@@ -26,7 +26,7 @@ def steps_a_second(seconds: float) -> None:
     from ocrfix.parallel import core_count, keep_freed_memory
     from ocrfix.training.config import load_config
 
-    keep_freed_memory()
+    keep_freed_memory(of_any_size=True)
     torch.set_num_threads(min(torch.get_num_threads(), core_count()))
     model = load_config(["+experiment=custom"]).model
     network = Editor(100, model.labels, model.embedding, model.cells)

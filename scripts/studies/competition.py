@@ -22,11 +22,13 @@ from ocrfix.formats.icdar.aligned import serialise
 from ocrfix.formats.icdar.submission import read_submission
 from ocrfix.text.tokens import plain_words
 
+CUSTOM = "+experiment=custom"
 ALL_TEXT = ["data.most_characters=null", "knowledge.ranker_characters=600_000"]
 TRIALS = {
-    "default": [],
-    "longer": ["stages.train.passes=6", "stages.train.mix.synthetic=0.15"],
-    "more_for_rerankers": [*ALL_TEXT, "knowledge.ranker_borrows=400_000"],
+    "default": [CUSTOM],
+    "longer": [CUSTOM, "stages.train.passes=6", "stages.train.mix.synthetic=0.15"],
+    "more_for_rerankers": [CUSTOM, *ALL_TEXT, "knowledge.ranker_borrows=400_000"],
+    "thorough": ["+experiment=thorough"],
 }
 
 
@@ -66,12 +68,7 @@ def main() -> None:
     args = parser.parse_args()
 
     lay_out(Corpus(args.data), args.language, root := args.work / args.language)
-    settings = [
-        "+experiment=custom",
-        "model.knowledge=true",
-        f"init={args.language.lower()}",
-        f"data.root={root}",
-    ]
+    settings = ["model.knowledge=true", f"init={args.language.lower()}", f"data.root={root}"]
     rows, tables = [], []
     for trial in args.trials:
         folder = args.work / f"{args.language}-{trial}"
